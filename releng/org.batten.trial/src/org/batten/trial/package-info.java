@@ -1,0 +1,5 @@
+/** Start-up of the trial IDE, which has no native launcher to hand it files. Not part of the feature. */
+@NonNullByDefault
+package org.batten.trial;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
