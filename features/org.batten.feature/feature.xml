@@ -9,5 +9,8 @@ which is available at https://www.eclipse.org/legal/epl-2.0/
 SPDX-License-Identifier: EPL-2.0
   </license>
 
+  <plugin id="org.batten.geometry" version="0.0.0"/>
+  <plugin id="org.batten.model" version="0.0.0"/>
+  <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="org.batten.ui" version="0.0.0"/>
 </feature>

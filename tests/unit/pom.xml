@@ -13,6 +13,17 @@
   <name>Unit tests of the geometry, model and formats bundles</name>
 
   <dependencies>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.batten.geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.batten.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
     <!-- The bundles' libraries, at the target platform's versions. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,0 +1,125 @@
+package org.batten.geometry;
+
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.batten.geometry.internal.math.Angles;
+import org.batten.geometry.internal.math.Require;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** An affine map of space: a linear map and then a translation. Immutable. */
+public final class Affine {
+    /** The map that moves nothing. */
+    public static final Affine IDENTITY = of(Vector3.X, Vector3.Y, Vector3.Z, Vector3.ZERO);
+
+    private final Vector3 xAxis;
+    private final Vector3 yAxis;
+    private final Vector3 zAxis;
+    private final Vector3 origin;
+
+    private Affine(Vector3 xAxis, Vector3 yAxis, Vector3 zAxis, Vector3 origin) {
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
+        this.zAxis = zAxis;
+        this.origin = origin;
+    }
+
+    /**
+     * Returns the map that takes the unit vectors to the given axes and the origin to the given point: from a local
+     * frame to the world.
+     *
+     * @throws GeometryException if a number is not finite
+     */
+    public static Affine of(Vector3 xAxis, Vector3 yAxis, Vector3 zAxis, Vector3 origin) {
+        return new Affine(
+                Require.finite("the transformation's x axis", xAxis),
+                Require.finite("the transformation's y axis", yAxis),
+                Require.finite("the transformation's z axis", zAxis),
+                Require.finite("the transformation's origin", origin));
+    }
+
+    /** Returns a translation. */
+    public static Affine translation(Vector3 shift) {
+        return of(Vector3.X, Vector3.Y, Vector3.Z, shift);
+    }
+
+    /** Returns a scaling about the origin, with a factor for each axis. */
+    public static Affine scaling(double x, double y, double z) {
+        return of(Vector3.of(x, 0, 0), Vector3.of(0, y, 0), Vector3.of(0, 0, z), Vector3.ZERO);
+    }
+
+    /** Returns a right-handed rotation, in radians, about an axis through the origin. */
+    public static Affine rotation(Vector3 axis, double angle) {
+        Vector3 unit = axis.unit();
+        Vector3 turn = Angles.direction(Require.finite("the angle", angle));
+        UnaryOperator<Vector3> rotate = v -> {
+            Vector3 along = unit.times(unit.dot(v));
+            return along.plus(turn.x(), v.minus(along)).plus(turn.y(), unit.cross(v));
+        };
+        return of(rotate.apply(Vector3.X), rotate.apply(Vector3.Y), rotate.apply(Vector3.Z), Vector3.ZERO);
+    }
+
+    /** Returns the image of the x, y or z unit vector for column 0, 1 or 2, and the translation for column 3. */
+    public Vector3 column(int column) {
+        return switch (column) {
+            case 0 -> xAxis;
+            case 1 -> yAxis;
+            case 2 -> zAxis;
+            case 3 -> origin;
+            default -> throw new IndexOutOfBoundsException("column " + column + " is not from 0 to 3");
+        };
+    }
+
+    /** Returns the image of a point. */
+    public Vector3 apply(Vector3 point) {
+        return applyToVector(point).plus(origin);
+    }
+
+    /** Returns the image of a vector, which the translation does not move. */
+    public Vector3 applyToVector(Vector3 vector) {
+        return xAxis.times(vector.x()).plus(vector.y(), yAxis).plus(vector.z(), zAxis);
+    }
+
+    /** Returns the map that applies this one first and then the next. */
+    public Affine then(Affine next) {
+        return of(next.applyToVector(xAxis), next.applyToVector(yAxis), next.applyToVector(zAxis), next.apply(origin));
+    }
+
+    /**
+     * Returns the map that undoes this one.
+     *
+     * @throws GeometryException if this map flattens space
+     */
+    public Affine inverse() {
+        double determinant = xAxis.dot(yAxis.cross(zAxis));
+        if (determinant == 0) {
+            throw new GeometryException("the transformation flattens space, so it has no inverse");
+        }
+        Vector3 a = yAxis.cross(zAxis).times(1 / determinant);
+        Vector3 b = zAxis.cross(xAxis).times(1 / determinant);
+        Vector3 c = xAxis.cross(yAxis).times(1 / determinant);
+        return of(
+                Vector3.of(a.x(), b.x(), c.x()),
+                Vector3.of(a.y(), b.y(), c.y()),
+                Vector3.of(a.z(), b.z(), c.z()),
+                Vector3.of(-a.dot(origin), -b.dot(origin), -c.dot(origin)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Affine that
+                && xAxis.equals(that.xAxis)
+                && yAxis.equals(that.yAxis)
+                && zAxis.equals(that.zAxis)
+                && origin.equals(that.origin);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(xAxis, yAxis, zAxis, origin);
+    }
+
+    @Override
+    public String toString() {
+        return "Affine[" + xAxis + ", " + yAxis + ", " + zAxis + ", " + origin + "]";
+    }
+}

@@ -1,0 +1,11 @@
+package org.batten.geometry;
+
+/** Refuses an input or a request. The message names the value and its place, and is fit to show to a user. */
+public final class GeometryException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    /** Creates the exception. The message starts in lower case, so that a caller can put the curve's name first. */
+    public GeometryException(String message) {
+        super(message);
+    }
+}

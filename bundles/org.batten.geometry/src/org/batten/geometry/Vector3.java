@@ -1,0 +1,110 @@
+package org.batten.geometry;
+
+/**
+ * A point or a vector in space. Plane geometry has z = 0.
+ *
+ * @param x the first coordinate
+ * @param y the second coordinate
+ * @param z the third coordinate
+ */
+public record Vector3(double x, double y, double z) {
+    /** The origin. */
+    public static final Vector3 ZERO = new Vector3(0, 0, 0);
+    /** The unit vector along x. */
+    public static final Vector3 X = new Vector3(1, 0, 0);
+    /** The unit vector along y. */
+    public static final Vector3 Y = new Vector3(0, 1, 0);
+    /** The unit vector along z. */
+    public static final Vector3 Z = new Vector3(0, 0, 1);
+
+    /** Returns the vector (x, y, 0). */
+    public static Vector3 of(double x, double y) {
+        return new Vector3(x, y, 0);
+    }
+
+    /** Returns the vector (x, y, z). */
+    public static Vector3 of(double x, double y, double z) {
+        return new Vector3(x, y, z);
+    }
+
+    /** Returns x, y or z for axis 0, 1 or 2. */
+    public double get(int axis) {
+        return switch (axis) {
+            case 0 -> x;
+            case 1 -> y;
+            case 2 -> z;
+            default -> throw new IndexOutOfBoundsException("axis " + axis + " is not 0, 1 or 2");
+        };
+    }
+
+    /** Returns the sum. */
+    public Vector3 plus(Vector3 other) {
+        return new Vector3(x + other.x, y + other.y, z + other.z);
+    }
+
+    /** Returns this vector plus a multiple of another. */
+    public Vector3 plus(double factor, Vector3 other) {
+        return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    /** Returns the difference. */
+    public Vector3 minus(Vector3 other) {
+        return new Vector3(x - other.x, y - other.y, z - other.z);
+    }
+
+    /** Returns a multiple. */
+    public Vector3 times(double factor) {
+        return new Vector3(x * factor, y * factor, z * factor);
+    }
+
+    /** Returns the scalar product. */
+    public double dot(Vector3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    /** Returns the vector product. */
+    public Vector3 cross(Vector3 other) {
+        return new Vector3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    /** Returns the Euclidean length, free of overflow and underflow in the squares. */
+    public double norm() {
+        double square = dot(this);
+        return square > Double.MIN_NORMAL && square < Double.MAX_VALUE
+                ? Math.sqrt(square)
+                : square == 0 && x == 0 && y == 0 && z == 0 ? 0 : Math.hypot(Math.hypot(x, y), z);
+    }
+
+    /** Returns the distance to another point. */
+    public double distance(Vector3 other) {
+        return minus(other).norm();
+    }
+
+    /** Returns the angle to another vector in radians, from 0 to π. Small angles keep their digits. */
+    public double angle(Vector3 other) {
+        return Math.atan2(cross(other).norm(), dot(other));
+    }
+
+    /**
+     * Returns the vector of length 1 in this direction.
+     *
+     * @throws GeometryException if this vector is zero or not finite
+     */
+    public Vector3 unit() {
+        double norm = norm();
+        if (norm == 0 || !Double.isFinite(norm)) {
+            throw new GeometryException("the vector " + this + " has no direction");
+        }
+        return new Vector3(x / norm, y / norm, z / norm);
+    }
+
+    /** Tells whether no coordinate is infinite or NaN. */
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+
+    @Override
+    public String toString() {
+        return "(" + x + ", " + y + ", " + z + ")";
+    }
+}

@@ -1,0 +1,267 @@
+package org.batten.geometry.curve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.batten.geometry.Affine;
+import org.batten.geometry.Approximation;
+import org.batten.geometry.Box;
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Bernstein;
+import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.math.Require;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.CurveAccess;
+import org.batten.geometry.internal.spline.Domain;
+import org.batten.geometry.internal.spline.Knots;
+import org.batten.geometry.internal.spline.RationalBasis;
+import org.batten.geometry.internal.spline.Spline;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A B-spline curve, rational or not, clamped, unclamped or periodic.
+ *
+ * <p>A knot may repeat up to degree + 1 times; inside the domain that many let the curve jump. Weights may be zero or
+ * negative as long as the denominator has no root in the domain.
+ */
+public final class NurbsCurve extends Curve {
+    /** The highest degree. It is above that of the CAD systems whose files are read. */
+    public static final int MAX_DEGREE = 32;
+
+    static {
+        CurveAccess.grant(NurbsCurve::spline);
+    }
+
+    private final int dimension;
+    private final double[] points;
+    private final double @Nullable [] weights;
+    private final Spline spline;
+
+    private NurbsCurve(
+            int degree,
+            double[] knots,
+            int dimension,
+            double[] coordinates,
+            double @Nullable [] weights,
+            boolean periodic) {
+        Require.between("the degree", degree, 1, MAX_DEGREE);
+        this.dimension = dimension;
+        this.points = Coordinates.spatial("control point", dimension, coordinates);
+        int count = points.length / 3;
+        int least = periodic ? 2 : degree + 1;
+        if (count < least) {
+            throw new GeometryException(
+                    "there are " + count + " control points, but degree " + degree + " needs at least " + least);
+        }
+        double[] ownKnots = knots.clone();
+        Knots.validate(ownKnots, degree, count, periodic);
+        double[] ownWeights = weights == null ? null : unequalWeights(weights.clone(), count);
+        this.weights = ownWeights;
+        this.spline = Spline.of(degree, ownKnots, points, ownWeights, periodic);
+        if (ownWeights != null) {
+            Require.finite("weighted control point", spline.rows(), 4);
+            if (Bernstein.min(ownWeights) <= 0) {
+                // Cutting the curve into pieces with positive weights fails exactly where it has a pole.
+                Bezier.piecesOf(spline);
+            }
+        }
+    }
+
+    /** Returns the weights, or null if they are all equal and so change nothing. */
+    private static double @Nullable [] unequalWeights(double[] weights, int count) {
+        if (weights.length != count) {
+            Require.count("weights", weights.length, count, count + " control points");
+        }
+        Require.finite("weight", weights, 1);
+        return Bernstein.min(weights) == Bernstein.max(weights) && weights[0] != 0 ? null : weights;
+    }
+
+    /**
+     * Returns an open curve. The arrays are copied.
+     *
+     * @param degree from 1 to {@link #MAX_DEGREE}
+     * @param knots as many as the control points plus the degree plus 1, never falling
+     * @param dimension 2 or 3
+     * @param coordinates each control point's coordinates in turn, not multiplied by its weight
+     * @param weights one for each control point, or null for a polynomial curve
+     */
+    public static NurbsCurve of(
+            int degree, double[] knots, int dimension, double[] coordinates, double @Nullable [] weights) {
+        return new NurbsCurve(degree, knots, dimension, coordinates, weights, false);
+    }
+
+    /** Returns an open curve on a list of control points. It is 2D if every z is zero. */
+    public static NurbsCurve of(int degree, double[] knots, List<Vector3> points, double @Nullable [] weights) {
+        return fromSpatial(degree, knots, 2, Coordinates.flatten(points), weights, false);
+    }
+
+    /**
+     * Returns a periodic curve. The arrays are copied.
+     *
+     * @param degree from 1 to {@link #MAX_DEGREE}
+     * @param knots N + 2·degree + 1 for N control points; each is one period after the knot N places before it
+     * @param dimension 2 or 3
+     * @param coordinates the coordinates of the N distinct control points, not multiplied by their weights
+     * @param weights N weights, or null for a polynomial curve
+     */
+    public static NurbsCurve periodic(
+            int degree, double[] knots, int dimension, double[] coordinates, double @Nullable [] weights) {
+        return new NurbsCurve(degree, knots, dimension, coordinates, weights, true);
+    }
+
+    /** Returns a periodic curve on a list of distinct control points. It is 2D if every z is zero. */
+    public static NurbsCurve periodic(int degree, double[] knots, List<Vector3> points, double @Nullable [] weights) {
+        return fromSpatial(degree, knots, 2, Coordinates.flatten(points), weights, true);
+    }
+
+    private static NurbsCurve fromSpatial(
+            int degree,
+            double[] knots,
+            int leastDimension,
+            double[] points,
+            double @Nullable [] weights,
+            boolean periodic) {
+        int dimension = Math.max(leastDimension, Coordinates.dimension(points));
+        return new NurbsCurve(degree, knots, dimension, Coordinates.restride(points, 3, dimension), weights, periodic);
+    }
+
+    /** Returns the degree. */
+    public int degree() {
+        return spline.degree();
+    }
+
+    /** Returns a copy of the knots. */
+    public double[] knots() {
+        return spline.knots().clone();
+    }
+
+    /** Returns the distinct knots of the domain, from its start to its end. */
+    public double[] breaks() {
+        return spline.breaks();
+    }
+
+    /** Returns how often a value occurs among the knots. */
+    public int multiplicity(double knot) {
+        return Knots.multiplicity(spline.knots(), knot);
+    }
+
+    /** Returns the number of control points, counting each of a periodic curve's once. */
+    public int controlPointCount() {
+        return points.length / 3;
+    }
+
+    /** Returns a control point. */
+    public Vector3 controlPoint(int index) {
+        return Coordinates.at(points, 3 * Objects.checkIndex(index, controlPointCount()));
+    }
+
+    /** Returns a new list of the control points. */
+    public List<Vector3> controlPoints() {
+        return Coordinates.vectors(points);
+    }
+
+    /** Returns a copy of the control points, with {@link #dimension()} coordinates for each. */
+    public double[] coordinates() {
+        return Coordinates.restride(points, 3, dimension);
+    }
+
+    /** Tells whether the weights differ. Equal weights change nothing, and are not kept. */
+    public boolean isRational() {
+        return weights != null;
+    }
+
+    /** Returns a control point's weight, which is 1 on a polynomial curve. */
+    public double weight(int index) {
+        return spline.weight(Objects.checkIndex(index, controlPointCount()));
+    }
+
+    /** Returns a copy of the weights, which are all 1 on a polynomial curve. */
+    public double[] weights() {
+        double[] copy = new double[controlPointCount()];
+        Arrays.setAll(copy, spline::weight);
+        return copy;
+    }
+
+    /** Tells whether the curve is open and its knots have full multiplicity at both ends. */
+    public boolean isClamped() {
+        return !isPeriodic() && multiplicity(start()) > degree() && multiplicity(end()) > degree();
+    }
+
+    /**
+     * Returns the index of the first control point that acts at a parameter. The next {@link #degree()} act too; on a
+     * periodic curve their indices wrap round.
+     */
+    public int firstActiveControlPoint(double t) {
+        return spline.span(Domain.fit(t, start(), end(), isPeriodic()), Side.AFTER) - degree();
+    }
+
+    /**
+     * Returns the basis functions that are not zero at a parameter, and their derivatives. Entry {@code [k][j]} is the
+     * k-th derivative of the function of control point {@link #firstActiveControlPoint} + j. Weights are included, so
+     * that the curve is the sum of these times the control points.
+     */
+    public double[][] basis(double t, int order) {
+        Require.between("the order of the derivative", order, 0, MAX_ORDER);
+        double fitted = Domain.fit(t, start(), end(), isPeriodic());
+        return RationalBasis.derivatives(spline, spline.span(fitted, Side.AFTER), fitted, order);
+    }
+
+    /** Returns the curve with other control points and weights on the same knots. */
+    public NurbsCurve withControlPoints(List<Vector3> newPoints, double @Nullable [] newWeights) {
+        return fromSpatial(
+                degree(), spline.knots(), dimension, Coordinates.flatten(newPoints), newWeights, isPeriodic());
+    }
+
+    @Override
+    public NurbsCurve transformed(Affine map) {
+        double[] image = Coordinates.map(points, map::apply);
+        return fromSpatial(degree(), spline.knots(), dimensionAfter(map), image, weights, isPeriodic());
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public double start() {
+        return spline.start();
+    }
+
+    @Override
+    public double end() {
+        return spline.end();
+    }
+
+    @Override
+    public boolean isPeriodic() {
+        return spline.periodic();
+    }
+
+    Spline spline() {
+        return spline;
+    }
+
+    @Override
+    Vector3[] evaluate(double t, int order, Side side) {
+        return spline.derivatives(t, order, side);
+    }
+
+    @Override
+    Approximation<NurbsCurve> convert(double tolerance, Cancellation cancellation) {
+        return new Approximation<>(this, 0);
+    }
+
+    @Override
+    Box extent() {
+        return Coordinates.box(points);
+    }
+
+    @Override
+    @Nullable
+    Object[] definition() {
+        return new @Nullable Object[] {degree(), dimension, isPeriodic(), spline.knots(), points, weights};
+    }
+}

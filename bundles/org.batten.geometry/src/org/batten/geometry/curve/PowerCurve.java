@@ -1,0 +1,214 @@
+package org.batten.geometry.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.batten.geometry.Affine;
+import org.batten.geometry.Approximation;
+import org.batten.geometry.Box;
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.math.Require;
+import org.batten.geometry.internal.power.PowerSpans;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.Concatenation;
+import org.batten.geometry.internal.spline.DeBoor;
+import org.batten.geometry.internal.spline.Knots;
+import org.batten.geometry.internal.spline.Spline;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A piecewise polynomial or rational curve in power form. On each span, coefficient k multiplies (t − break)^k, where
+ * the break is the span's start. Neighbouring spans need not meet.
+ */
+public final class PowerCurve extends Curve {
+    private final double[] breaks;
+    private final int degree;
+    private final int dimension;
+    private final double[] coefficients;
+    private final double @Nullable [] denominators;
+
+    private PowerCurve(
+            double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
+        this.breaks = breaks.clone();
+        this.degree = Require.between("the degree", degree, 0, NurbsCurve.MAX_DEGREE);
+        this.dimension = dimension;
+        this.coefficients = Coordinates.spatial("coefficient", dimension, coefficients);
+        double[] ownDenominators = denominators == null ? null : denominators.clone();
+        this.denominators = ownDenominators;
+        if (breaks.length < 2) {
+            throw new GeometryException("there are " + breaks.length + " breaks, but a curve needs at least 2");
+        }
+        Require.increasing("break", this.breaks);
+        long terms = (long) spanCount() * (degree + 1);
+        String because = spanCount() + " spans of degree " + degree;
+        Require.count("coefficients", this.coefficients.length / 3, terms, because);
+        if (ownDenominators != null) {
+            Require.count("denominator coefficients", ownDenominators.length, terms, because);
+            Require.finite("denominator coefficient", ownDenominators, 1);
+            for (int span = 0; span < spanCount(); span++) {
+                Bezier.piecesOf(piece(span));
+            }
+        }
+    }
+
+    /**
+     * Returns a curve. The arrays are copied.
+     *
+     * @param breaks the rising parameters at which the spans start and the last one ends
+     * @param degree the highest power
+     * @param dimension 2 or 3
+     * @param coefficients for each span, for each power from 0, the coordinates
+     * @param denominators for each span, for each power from 0, one number; or null for a polynomial curve
+     */
+    public static PowerCurve of(
+            double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
+        return new PowerCurve(breaks, degree, dimension, coefficients, denominators);
+    }
+
+    /** Returns a copy of the breaks. */
+    public double[] breaks() {
+        return breaks.clone();
+    }
+
+    /** Returns the number of spans. */
+    public int spanCount() {
+        return breaks.length - 1;
+    }
+
+    /** Returns the highest power. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Tells whether the curve has denominators. */
+    public boolean isRational() {
+        return denominators != null;
+    }
+
+    /** Returns the coefficient of a power in a span's numerator. */
+    public Vector3 coefficient(int span, int power) {
+        return Coordinates.at(coefficients, 3 * term(span, power));
+    }
+
+    /** Returns the coefficient of a power in a span's denominator, which is the constant 1 on a polynomial curve. */
+    public double denominator(int span, int power) {
+        int term = term(span, power);
+        double[] known = denominators;
+        return known != null ? known[term] : power == 0 ? 1 : 0;
+    }
+
+    private int term(int span, int power) {
+        return Objects.checkIndex(span, spanCount()) * (degree + 1) + Objects.checkIndex(power, degree + 1);
+    }
+
+    @Override
+    public PowerCurve transformed(Affine map) {
+        double[] image = new double[coefficients.length];
+        for (int span = 0; span < spanCount(); span++) {
+            for (int k = 0; k <= degree; k++) {
+                Vector3 turned = map.applyToVector(coefficient(span, k));
+                Coordinates.put(image, 3 * term(span, k), turned.plus(denominator(span, k), map.column(3)));
+            }
+        }
+        int newDimension = dimensionAfter(map);
+        return new PowerCurve(breaks, degree, newDimension, Coordinates.restride(image, 3, newDimension), denominators);
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public double start() {
+        return breaks[0];
+    }
+
+    @Override
+    public double end() {
+        return breaks[spanCount()];
+    }
+
+    @Override
+    public boolean isPeriodic() {
+        return false;
+    }
+
+    /** Returns a span's coefficients as rows, padded with zeros to at least {@code count} of them. */
+    private double[] rows(int span, int count) {
+        int width = isRational() ? 4 : 3;
+        double[] rows = new double[Math.max(count, degree + 1) * width];
+        for (int k = 0; k <= degree; k++) {
+            Coordinates.put(rows, k * width, coefficient(span, k));
+            if (isRational()) {
+                rows[k * width + 3] = denominator(span, k);
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    Vector3[] evaluate(double t, int order, Side side) {
+        int span = Knots.span(breaks, 0, t, side);
+        int width = isRational() ? 4 : 3;
+        double[] rows = rows(span, order + 1);
+        double factorial = 1;
+        // Each round of Horner's rule leaves one more Taylor coefficient about t.
+        for (int m = 0; m <= Math.min(order, degree); m++) {
+            for (int i = degree * width - 1; i >= m * width; i--) {
+                rows[i] += (t - breaks[span]) * rows[i + width];
+            }
+            for (int i = m * width; i < (m + 1) * width; i++) {
+                rows[i] *= factorial;
+            }
+            factorial *= m + 1;
+        }
+        return DeBoor.cartesian(Arrays.copyOf(rows, (order + 1) * width), width);
+    }
+
+    private Spline piece(int span) {
+        int width = isRational() ? 4 : 3;
+        int bezierDegree = Math.max(degree, 1);
+        double[] rows = rows(span, 2);
+        for (int k = 1; k <= degree; k++) {
+            for (int i = k * width; i < rows.length; i++) {
+                rows[i] *= breaks[span + 1] - breaks[span];
+            }
+        }
+        PowerSpans.toBernstein(rows, bezierDegree, width);
+        double[] knots = Knots.clamped(bezierDegree, breaks[span], new double[0], breaks[span + 1]);
+        return new Spline(bezierDegree, width, knots, rows, false);
+    }
+
+    /** Joined Béziers. Spans that meet share a control point; where they do not, the jump is kept. */
+    @Override
+    Approximation<NurbsCurve> convert(double tolerance, Cancellation cancellation) {
+        double coincident = extent().tolerance(PRECISION);
+        List<Spline> pieces = new ArrayList<>();
+        for (int span = 0; span < spanCount(); span++) {
+            pieces.add(piece(span));
+        }
+        Approximation<Spline> joined = Concatenation.of(pieces, coincident);
+        return new Approximation<>(joined.value().toCurve(dimension), joined.error());
+    }
+
+    @Override
+    Box extent() {
+        Box box = Box.EMPTY.including(endPoint());
+        for (int span = 0; span < spanCount(); span++) {
+            box = box.including(point(breaks[span]))
+                    .including(point(Coordinates.lerp(breaks[span], breaks[span + 1], 0.4)));
+        }
+        return box;
+    }
+
+    @Override
+    @Nullable
+    Object[] definition() {
+        return new @Nullable Object[] {degree, dimension, breaks, coefficients, denominators};
+    }
+}

@@ -1,0 +1,105 @@
+package org.batten.geometry.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.Side;
+import org.batten.geometry.internal.math.Require;
+import org.batten.geometry.internal.measure.CumulativeLengths;
+import org.batten.geometry.internal.measure.Regions;
+import org.batten.geometry.internal.proximity.CurveProjector;
+import org.batten.geometry.internal.proximity.Hausdorff;
+import org.batten.geometry.internal.proximity.Intersections;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.CurveAccess;
+import org.batten.geometry.service.CharacteristicPoint;
+import org.batten.geometry.service.CurveAnalysis;
+import org.batten.geometry.service.CurveEnd;
+import org.batten.geometry.service.Deviation;
+import org.batten.geometry.service.Intersection;
+import org.batten.geometry.service.Joint;
+import org.batten.geometry.service.LengthTable;
+import org.batten.geometry.service.LocalShape;
+import org.batten.geometry.service.Projector;
+import org.batten.geometry.service.Region;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@link CurveAnalysis} service. */
+@Component
+public final class StandardCurveAnalysis implements CurveAnalysis {
+    @Override
+    public Optional<LocalShape> shapeAt(Curve curve, double parameter, Side side) {
+        return LocalShapes.at(curve, parameter, side);
+    }
+
+    @Override
+    public LengthTable lengths(Curve curve) {
+        return new CumulativeLengths(CurveAccess.spline(curve));
+    }
+
+    @Override
+    public Optional<Region> region(Curve curve, double tolerance) {
+        return Regions.of(curve, Require.tolerance(tolerance));
+    }
+
+    @Override
+    public List<CharacteristicPoint> characteristicPoints(Curve curve, Cancellation cancellation) {
+        return new CurvatureFeatures(curve, cancellation).points();
+    }
+
+    @Override
+    public Optional<CharacteristicPoint> sharpestPoint(Curve curve, Cancellation cancellation) {
+        return new CurvatureFeatures(curve, cancellation).sharpest();
+    }
+
+    @Override
+    public Projector projector(Curve curve) {
+        return new CurveProjector(CurveAccess.spline(curve));
+    }
+
+    @Override
+    public List<Intersection> intersections(Curve first, Curve second, double tolerance, Cancellation cancellation) {
+        return Intersections.between(first, second, Require.tolerance(tolerance), cancellation);
+    }
+
+    @Override
+    public List<Intersection> selfIntersections(Curve curve, double tolerance, Cancellation cancellation) {
+        return Intersections.within(curve, Require.tolerance(tolerance), cancellation);
+    }
+
+    @Override
+    public List<Joint> joints(Curve curve) {
+        return Joints.of(curve);
+    }
+
+    @Override
+    public Joint joint(Curve first, CurveEnd firstEnd, Curve second, CurveEnd secondEnd) {
+        return Joints.between(first, firstEnd, second, secondEnd);
+    }
+
+    @Override
+    public Deviation deviation(
+            List<? extends Curve> first, List<? extends Curve> second, double tolerance, Cancellation cancellation) {
+        return Hausdorff.twoSided(pieces(first), pieces(second), Require.tolerance(tolerance), cancellation);
+    }
+
+    @Override
+    public Deviation excess(
+            List<? extends Curve> first, List<? extends Curve> second, double tolerance, Cancellation cancellation) {
+        return Hausdorff.oneSided(pieces(first), pieces(second), Require.tolerance(tolerance), cancellation);
+    }
+
+    private static List<Bezier> pieces(List<? extends Curve> curves) {
+        if (curves.isEmpty()) {
+            throw new GeometryException("a distance needs at least one curve on each side");
+        }
+        List<Bezier> pieces = new ArrayList<>();
+        for (Curve curve : curves) {
+            pieces.addAll(Bezier.piecesOf(CurveAccess.spline(curve)));
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,42 @@
+package org.batten.geometry.internal.editing;
+
+import java.util.List;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.Side;
+import org.batten.geometry.internal.analysis.LocalShapes;
+import org.batten.geometry.internal.math.Require;
+import org.batten.geometry.internal.shape.HermiteApproximation;
+import org.batten.geometry.internal.shape.Tangents;
+import org.batten.geometry.internal.spline.Spline;
+import org.batten.geometry.service.CurveEnd;
+import org.batten.geometry.service.LocalShape;
+
+/** The polynomial between two curves' ends that continues both, moving at the speed of the gap. */
+final class Blending {
+    private Blending() {}
+
+    static Spline between(Curve from, CurveEnd fromEnd, Curve to, CurveEnd toEnd, int continuity) {
+        Require.between("the continuity", continuity, 1, 2);
+        double gap = fromEnd.point(from).distance(toEnd.point(to));
+        if (gap <= from.bounds().union(to.bounds()).tolerance(0)) {
+            throw new GeometryException("there is no gap to blend across: the ends meet at " + fromEnd.point(from));
+        }
+        return HermiteApproximation.piece(jet(from, fromEnd, gap, continuity), jet(to, toEnd, -gap, continuity), 0, 1);
+    }
+
+    /** Returns the derivatives of leaving a curve's end at a speed, or of arriving there if that is negative. */
+    private static List<Vector3> jet(Curve curve, CurveEnd end, double speed, int continuity) {
+        double t = end.parameter(curve);
+        Side side = end == CurveEnd.END ? Side.BEFORE : Side.AFTER;
+        Vector3 velocity = Tangents.require(curve, t, side).times(end == CurveEnd.END ? speed : -speed);
+        if (continuity == 1) {
+            return List.of(end.point(curve), velocity);
+        }
+        LocalShape shape = LocalShapes.at(curve, t, side)
+                .orElseThrow(() -> new GeometryException(
+                        "the curve stands still at " + end.point(curve) + ", so it has no curvature to continue"));
+        return List.of(end.point(curve), velocity, shape.curvatureVector().times(speed * speed));
+    }
+}

@@ -1,0 +1,58 @@
+package org.batten.geometry.internal.editing;
+
+import org.batten.geometry.internal.math.BandedSystem;
+import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.spline.Spline;
+
+/**
+ * Undoes one knot insertion. That gives one equation more than there are new control points. Solving them all by least
+ * squares spreads any misfit, where solving from one side would multiply it.
+ */
+final class KnotRemoval {
+    private KnotRemoval() {}
+
+    /**
+     * Returns the new rows that replace rows 1 to {@code first} of a window. They are one fewer.
+     *
+     * @param window the knots and rows around the knot, starting with the last row that stays
+     * @param first the index of the knot's first copy in the window
+     * @param multiplicity how many copies there are
+     */
+    static double[] rows(Spline window, int first, int multiplicity) {
+        int degree = window.degree();
+        int width = window.width();
+        double[] knots = window.knots();
+        double[] old = window.rows();
+        int unknowns = Math.max(0, degree - multiplicity);
+        double[] result = new double[(unknowns + 1) * width];
+        for (int axis = 0; axis < width; axis++) {
+            double kept = old[first * width + axis];
+            double other = multiplicity > degree ? old[(first - 1) * width + axis] : kept;
+            result[unknowns * width + axis] = Coordinates.lerp(kept, other, 0.5);
+        }
+        if (unknowns == 0) {
+            return result;
+        }
+        BandedSystem system = new BandedSystem(unknowns, 1, false, width);
+        // Equation i says: old row i = share · new row i + (1 − share) · new row i − 1, taken about row 0.
+        for (int i = 1; i < first; i++) {
+            double share = (knots[first] - knots[i]) / (knots[i + degree + 1] - knots[i]);
+            double[] factors = {i > 1 ? 1 - share : 0, i <= unknowns ? share : 0};
+            for (int a = i > 1 ? 0 : 1; a < (i <= unknowns ? 2 : 1); a++) {
+                system.add(i - 2 + a, i - 2 + a, factors[a] * factors[a]);
+                if (i > 1 && i <= unknowns) {
+                    system.add(i - 2 + a, i - 1 - a, factors[0] * factors[1]);
+                }
+                for (int axis = 0; axis < width; axis++) {
+                    double known = i > unknowns ? share * (old[first * width + axis] - old[axis]) : 0;
+                    system.addRight(i - 2 + a, axis, factors[a] * (old[i * width + axis] - old[axis] - known));
+                }
+            }
+        }
+        double[] solution = system.solve().orElseGet(() -> new double[unknowns * width]);
+        for (int i = 0; i < solution.length; i++) {
+            result[i] = old[i % width] + solution[i];
+        }
+        return result;
+    }
+}

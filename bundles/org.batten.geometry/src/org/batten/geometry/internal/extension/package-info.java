@@ -1,0 +1,5 @@
+/** Extending a curve through targets. */
+@NonNullByDefault
+package org.batten.geometry.internal.extension;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,143 @@
+package org.batten.geometry.internal.math;
+
+import java.util.Arrays;
+import org.batten.geometry.Vector3;
+
+/**
+ * Polynomials on [0, 1], as arrays of their Bernstein coefficients. This basis is the best conditioned on an interval,
+ * and its coefficients bound the polynomial, so products of high degree can still be solved and bounded.
+ */
+public final class Bernstein {
+    private Bernstein() {}
+
+    /** Returns the value at u, by a Horner scheme in linear time. */
+    public static double value(double[] c, double u) {
+        int n = c.length - 1;
+        double[] binomial = Binomials.row(n);
+        double v = 1 - u;
+        double power = 1;
+        double sum = c[0];
+        for (int i = 1; i <= n; i++) {
+            power *= u;
+            sum = sum * v + binomial[i] * power * c[i];
+        }
+        return sum;
+    }
+
+    /** Returns the value of a vector of polynomials. */
+    public static Vector3 value(double[][] vector, double u) {
+        return new Vector3(value(vector[0], u), value(vector[1], u), value(vector[2], u));
+    }
+
+    /** Returns the derivative. That of a constant is the constant 0. */
+    public static double[] derivative(double[] c) {
+        int n = c.length - 1;
+        double[] result = new double[Math.max(n, 1)];
+        for (int i = 0; i < n; i++) {
+            result[i] = n * (c[i + 1] - c[i]);
+        }
+        return result;
+    }
+
+    /** Returns the product. */
+    public static double[] product(double[] a, double[] b) {
+        double[] binomialA = Binomials.row(a.length - 1);
+        double[] binomialB = Binomials.row(b.length - 1);
+        double[] result = new double[a.length + b.length - 1];
+        for (int i = 0; i < a.length; i++) {
+            double scaled = binomialA[i] * a[i];
+            for (int j = 0; j < b.length; j++) {
+                result[i + j] += scaled * binomialB[j] * b[j];
+            }
+        }
+        double[] binomial = Binomials.row(result.length - 1);
+        for (int k = 0; k < result.length; k++) {
+            result[k] /= binomial[k];
+        }
+        return result;
+    }
+
+    /** Returns a + factor·b, in the higher of the two degrees. */
+    public static double[] sum(double[] a, double factor, double[] b) {
+        int degree = Math.max(a.length, b.length) - 1;
+        double[] result = elevated(a, degree);
+        double[] other = b.length == result.length ? b : elevated(b, degree);
+        for (int i = 0; i <= degree; i++) {
+            result[i] += factor * other[i];
+        }
+        return result;
+    }
+
+    /** Returns the scalar product of two vectors of polynomials. */
+    public static double[] dot(double[][] a, double[][] b) {
+        return sum(sum(product(a[0], b[0]), 1, product(a[1], b[1])), 1, product(a[2], b[2]));
+    }
+
+    /** Returns the vector product of two vectors of polynomials. */
+    public static double[][] cross(double[][] a, double[][] b) {
+        double[][] result = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            int next = (axis + 1) % 3;
+            int last = (axis + 2) % 3;
+            result[axis] = sum(product(a[next], b[last]), -1, product(a[last], b[next]));
+        }
+        return result;
+    }
+
+    /** Returns a copy written in a degree that is no lower. */
+    public static double[] elevated(double[] c, int degree) {
+        double[] result = Arrays.copyOf(c, degree + 1);
+        for (int n = c.length; n <= degree; n++) {
+            result[n] = result[n - 1];
+            for (int i = n - 1; i > 0; i--) {
+                result[i] = Coordinates.lerp(result[i], result[i - 1], (double) i / n);
+            }
+        }
+        return result;
+    }
+
+    /** Returns the part on [0, u], stretched to [0, 1], by de Casteljau's algorithm. */
+    public static double[] before(double[] c, double u) {
+        double[] part = c.clone();
+        for (int round = 1; round < part.length; round++) {
+            for (int i = part.length - 1; i >= round; i--) {
+                part[i] = Coordinates.lerp(part[i - 1], part[i], u);
+            }
+        }
+        return part;
+    }
+
+    /** Returns the part on [u, 1], stretched to [0, 1]. */
+    public static double[] after(double[] c, double u) {
+        double[] part = c.clone();
+        for (int round = 1; round < part.length; round++) {
+            for (int i = 0; i < part.length - round; i++) {
+                part[i] = Coordinates.lerp(part[i], part[i + 1], u);
+            }
+        }
+        return part;
+    }
+
+    /** Returns the least coefficient, a lower bound of the polynomial. */
+    public static double min(double[] c) {
+        double min = c[0];
+        for (double value : c) {
+            min = value < min ? value : min;
+        }
+        return min;
+    }
+
+    /** Returns the greatest coefficient, an upper bound of the polynomial. */
+    public static double max(double[] c) {
+        double max = c[0];
+        for (double value : c) {
+            max = value > max ? value : max;
+        }
+        return max;
+    }
+
+    /** Returns the greatest magnitude of a coefficient. */
+    public static double magnitude(double[] c) {
+        return Math.max(-min(c), max(c));
+    }
+}

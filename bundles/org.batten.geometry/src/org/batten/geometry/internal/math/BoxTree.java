@@ -1,0 +1,136 @@
+package org.batten.geometry.internal.math;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.batten.geometry.Box;
+import org.batten.geometry.Vector3;
+
+/**
+ * A bounding-volume hierarchy in flat arrays. The node over the leaves from {@code from} up to {@code to} is followed
+ * by the subtree over their first half, and then by that over the second, so no links are stored.
+ */
+public final class BoxTree {
+    /** Measures the distance to an item, for {@link #nearest}. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** Looks at an item, and returns the least squared distance known so far. */
+        double visit(int item);
+    }
+
+    private final int[] items;
+    private final double[] nodes;
+
+    private BoxTree(double[] boxes) {
+        int count = boxes.length / 6;
+        this.items = IntStream.range(0, count).toArray();
+        this.nodes = new double[Math.max(0, 6 * (2 * count - 1))];
+        if (count > 0) {
+            build(boxes, 0, 0, count, new long[count]);
+        }
+    }
+
+    /** Builds the tree. */
+    public static BoxTree of(List<Box> boxes) {
+        double[] flat = new double[6 * boxes.size()];
+        for (int i = 0; i < boxes.size(); i++) {
+            Coordinates.put(flat, 6 * i, boxes.get(i).min());
+            Coordinates.put(flat, 6 * i + 3, boxes.get(i).max());
+        }
+        return new BoxTree(flat);
+    }
+
+    private void build(double[] boxes, int node, int from, int to, long[] keys) {
+        int at = 6 * node;
+        System.arraycopy(boxes, 6 * items[from], nodes, at, 6);
+        for (int i = from + 1; i < to; i++) {
+            for (int axis = 0; axis < 3; axis++) {
+                nodes[at + axis] = Math.min(nodes[at + axis], boxes[6 * items[i] + axis]);
+                nodes[at + 3 + axis] = Math.max(nodes[at + 3 + axis], boxes[6 * items[i] + 3 + axis]);
+            }
+        }
+        if (to - from == 1) {
+            return;
+        }
+        int axis = 0;
+        for (int other = 1; other < 3; other++) {
+            axis = nodes[at + 3 + other] - nodes[at + other] > nodes[at + 3 + axis] - nodes[at + axis] ? other : axis;
+        }
+        // The position along the longest side goes above the item in one long, so that a primitive sort orders both.
+        double scale = Integer.MAX_VALUE / (nodes[at + 3 + axis] - nodes[at + axis]);
+        for (int i = from; i < to; i++) {
+            double middle = 0.5 * (boxes[6 * items[i] + axis] + boxes[6 * items[i] + 3 + axis]);
+            keys[i] = (long) (int) ((middle - nodes[at + axis]) * scale) << 32 | items[i];
+        }
+        Arrays.sort(keys, from, to);
+        for (int i = from; i < to; i++) {
+            items[i] = (int) keys[i];
+        }
+        int middle = (from + to) >>> 1;
+        build(boxes, node + 1, from, middle, keys);
+        build(boxes, node + 2 * (middle - from), middle, to, keys);
+    }
+
+    /** Returns the items whose boxes meet a box, in rising order. */
+    public int[] meeting(Box box) {
+        IntStream.Builder found = IntStream.builder();
+        if (items.length > 0) {
+            collect(box, 0, 0, items.length, found);
+        }
+        int[] result = found.build().toArray();
+        Arrays.sort(result);
+        return result;
+    }
+
+    private void collect(Box box, int node, int from, int to, IntStream.Builder found) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (nodes[6 * node + axis] > box.max().get(axis)
+                    || nodes[6 * node + 3 + axis] < box.min().get(axis)) {
+                return;
+            }
+        }
+        if (to - from == 1) {
+            found.add(items[from]);
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        collect(box, node + 1, from, middle, found);
+        collect(box, node + 2 * (middle - from), middle, to, found);
+    }
+
+    /** Visits, near ones first, every item whose box could hold something closer to a point than the best so far. */
+    public void nearest(Vector3 point, Visitor visitor) {
+        descend(point, 0, 0, items.length, Double.POSITIVE_INFINITY, visitor);
+    }
+
+    private double descend(Vector3 point, int node, int from, int to, double best, Visitor visitor) {
+        if (to - from == 1) {
+            return visitor.visit(items[from]);
+        }
+        int middle = (from + to) >>> 1;
+        int right = node + 2 * (middle - from);
+        double toLeft = squaredDistance(point, node + 1);
+        double toRight = squaredDistance(point, right);
+        double known = best;
+        if (toLeft <= toRight) {
+            known = toLeft <= known ? descend(point, node + 1, from, middle, known, visitor) : known;
+            return toRight < known ? descend(point, right, middle, to, known, visitor) : known;
+        }
+        known = toRight <= known ? descend(point, right, middle, to, known, visitor) : known;
+        return toLeft < known ? descend(point, node + 1, from, middle, known, visitor) : known;
+    }
+
+    private double squaredDistance(Vector3 point, int node) {
+        double x = outside(point.x(), nodes[6 * node], nodes[6 * node + 3]);
+        double y = outside(point.y(), nodes[6 * node + 1], nodes[6 * node + 4]);
+        double z = outside(point.z(), nodes[6 * node + 2], nodes[6 * node + 5]);
+        return x * x + y * y + z * z;
+    }
+
+    /** Returns how far a value lies outside an interval, with no branch to mispredict. */
+    private static double outside(double value, double low, double high) {
+        double below = low - value;
+        double above = value - high;
+        return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
+    }
+}

@@ -1,0 +1,118 @@
+package org.batten.geometry.internal.math;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.batten.geometry.Box;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+
+/** Moves points between lists of vectors and flat arrays. Inside the kernel a point always has three coordinates. */
+public final class Coordinates {
+    private Coordinates() {}
+
+    /** Returns the vector that starts at an offset. */
+    public static Vector3 at(double[] flat, int offset) {
+        return new Vector3(flat[offset], flat[offset + 1], flat[offset + 2]);
+    }
+
+    /** Stores a vector at an offset. */
+    public static void put(double[] flat, int offset, Vector3 vector) {
+        flat[offset] = vector.x();
+        flat[offset + 1] = vector.y();
+        flat[offset + 2] = vector.z();
+    }
+
+    /** Returns x, y and z of each vector in turn. */
+    public static double[] flatten(List<Vector3> vectors) {
+        double[] flat = new double[3 * vectors.size()];
+        int offset = 0;
+        for (Vector3 vector : vectors) {
+            put(flat, offset, vector);
+            offset += 3;
+        }
+        return flat;
+    }
+
+    /** Returns the vectors of a flat array. */
+    public static List<Vector3> vectors(double[] flat) {
+        List<Vector3> vectors = new ArrayList<>(flat.length / 3);
+        for (int offset = 0; offset < flat.length; offset += 3) {
+            vectors.add(at(flat, offset));
+        }
+        return vectors;
+    }
+
+    /** Returns 2 if every z is zero, and otherwise 3. */
+    public static int dimension(double[] flat) {
+        for (int offset = 2; offset < flat.length; offset += 3) {
+            if (flat[offset] != 0) {
+                return 3;
+            }
+        }
+        return 2;
+    }
+
+    /** Checks a caller's flat list of 2D or 3D items, and returns a copy with three coordinates for each. */
+    public static double[] spatial(String item, int dimension, double[] flat) {
+        Require.between("the dimension", dimension, 2, 3);
+        if (flat.length % dimension != 0) {
+            throw new GeometryException(
+                    flat.length + " coordinates do not make whole " + item + "s of dimension " + dimension);
+        }
+        double[] copy = restride(flat, dimension, 3);
+        Require.finite(item, copy, 3);
+        return copy;
+    }
+
+    /** Returns a copy with another number of values for each item, dropping values or adding zeros. */
+    public static double[] restride(double[] flat, int from, int to) {
+        if (from == to) {
+            return flat.clone();
+        }
+        int count = flat.length / from;
+        int shared = Math.min(from, to);
+        double[] copy = new double[count * to];
+        for (int i = 0; i < count; i++) {
+            for (int axis = 0; axis < shared; axis++) {
+                copy[i * to + axis] = flat[i * from + axis];
+            }
+        }
+        return copy;
+    }
+
+    /** Returns each vector's image. */
+    public static double[] map(double[] flat, UnaryOperator<Vector3> map) {
+        double[] image = new double[flat.length];
+        for (int offset = 0; offset < flat.length; offset += 3) {
+            put(image, offset, map.apply(at(flat, offset)));
+        }
+        return image;
+    }
+
+    /** Returns the box around the points. */
+    public static Box box(double[] flat) {
+        if (flat.length == 0) {
+            return Box.EMPTY;
+        }
+        double[] low = Arrays.copyOf(flat, 3);
+        double[] high = low.clone();
+        for (int axis = 0; axis < 3; axis++) {
+            double min = low[axis];
+            double max = min;
+            for (int offset = axis; offset < flat.length; offset += 3) {
+                min = flat[offset] < min ? flat[offset] : min;
+                max = flat[offset] > max ? flat[offset] : max;
+            }
+            low[axis] = min;
+            high[axis] = max;
+        }
+        return new Box(at(low, 0), at(high, 0));
+    }
+
+    /** Interpolates from the nearer end, so that both ends and constants come out exactly. */
+    public static double lerp(double from, double to, double fraction) {
+        return fraction <= 0.5 ? from + fraction * (to - from) : to - (1 - fraction) * (to - from);
+    }
+}

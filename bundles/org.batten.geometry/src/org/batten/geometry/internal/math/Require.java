@@ -1,0 +1,79 @@
+package org.batten.geometry.internal.math;
+
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+
+/** Argument checks whose messages name the value and its place. */
+public final class Require {
+    private Require() {}
+
+    /** Returns the value if it is finite. */
+    public static double finite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new GeometryException(what + " is " + value + "; it must be a finite number");
+        }
+        return value;
+    }
+
+    /** Returns the vector if it is finite. */
+    public static Vector3 finite(String what, Vector3 value) {
+        if (!value.isFinite()) {
+            throw new GeometryException(what + " is " + value + "; its coordinates must be finite numbers");
+        }
+        return value;
+    }
+
+    /** Checks every value of a flat list in which each item has {@code stride} of them. */
+    public static void finite(String item, double[] values, int stride) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                finite((stride == 1 ? "" : "a coordinate of ") + item + " " + i / stride, values[i]);
+            }
+        }
+    }
+
+    /** Returns the value if it is finite and above zero. */
+    public static double positive(String what, double value) {
+        if (finite(what, value) <= 0) {
+            throw new GeometryException(what + " is " + value + "; it must be greater than 0");
+        }
+        return value;
+    }
+
+    /** Returns the tolerance if it is finite and not negative. */
+    public static double tolerance(double value) {
+        if (finite("the tolerance", value) < 0) {
+            throw new GeometryException("the tolerance is " + value + "; it cannot be negative");
+        }
+        return value;
+    }
+
+    /** Returns the value if it lies from {@code min} to {@code max}. */
+    public static int between(String what, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new GeometryException(what + " is " + value + "; it must be from " + min + " to " + max);
+        }
+        return value;
+    }
+
+    /** Checks that the values are finite and rise strictly. */
+    public static void increasing(String item, double[] values) {
+        finite(item, values, 1);
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] <= values[i - 1]) {
+                throw new GeometryException(item + " " + i + " is " + values[i] + ", which is not greater than " + item
+                        + " " + (i - 1) + ", " + values[i - 1]);
+            }
+        }
+        if (values.length > 0) {
+            finite("the distance from the first " + item + " to the last", values[values.length - 1] - values[0]);
+        }
+    }
+
+    /** Checks that a list has the length that the rest of the input calls for. */
+    public static void count(String items, int actual, long expected, String because) {
+        if (actual != expected) {
+            throw new GeometryException("there are " + actual + " " + items + ", but " + because + " need " + expected);
+        }
+    }
+}

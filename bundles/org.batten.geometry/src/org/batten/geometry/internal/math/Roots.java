@@ -1,0 +1,95 @@
+package org.batten.geometry.internal.math;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Finds where functions change sign. */
+public final class Roots {
+    /** Halvings after which an interval is too short to tell two roots apart in doubles. */
+    private static final int MAX_DEPTH = 48;
+
+    private static final int MAX_STEPS = 200;
+
+    private Roots() {}
+
+    /**
+     * Returns, in rising order, every place in (0, 1) where a Bernstein polynomial changes sign. A place where it only
+     * touches zero may be listed too. None is missed, since a polynomial has no more roots than its coefficients have
+     * changes of sign.
+     */
+    public static double[] of(double[] c) {
+        if (signChanges(c) == 0) {
+            return new double[0];
+        }
+        DoubleList roots = new DoubleList();
+        isolate(c, 0, 1, 0, roots);
+        return roots.toArray();
+    }
+
+    private static void isolate(double[] c, double from, double to, int depth, DoubleList roots) {
+        int changes = signChanges(c);
+        if (changes == 0) {
+            return;
+        }
+        double first = c[0];
+        double last = c[c.length - 1];
+        double middle = 0.5 * (from + to);
+        if (changes == 1 && first != 0 && last != 0) {
+            roots.add(from + (to - from) * single(c));
+        } else if (depth == MAX_DEPTH) {
+            roots.add(middle);
+        } else {
+            double[] right = Bernstein.after(c, 0.5);
+            isolate(Bernstein.before(c, 0.5), from, middle, depth + 1, roots);
+            if (right[0] == 0) {
+                roots.add(middle);
+            }
+            isolate(right, middle, to, depth + 1, roots);
+        }
+    }
+
+    /** Returns the root of a Bernstein polynomial whose coefficients change sign once, from the first to the last. */
+    public static double single(double[] c) {
+        return bracketed(u -> Bernstein.value(c, u), 0, 1, c[0], c[c.length - 1]);
+    }
+
+    /** Counts the changes of sign along the coefficients, passing over zeros. */
+    public static int signChanges(double[] c) {
+        int changes = 0;
+        double previous = 0;
+        for (double value : c) {
+            if (value < 0 && previous > 0 || value > 0 && previous < 0) {
+                changes++;
+            }
+            previous = value == 0 ? previous : value;
+        }
+        return changes;
+    }
+
+    /** Returns a root between two places where the function has opposite signs, by the Illinois method. */
+    public static double bracketed(DoubleUnaryOperator function, double from, double to, double atFrom, double atTo) {
+        double old = from;
+        double atOld = atFrom;
+        double latest = to;
+        double atLatest = atTo;
+        double resolution = 2 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
+        for (int step = 1; step <= MAX_STEPS && Math.abs(latest - old) > resolution && atLatest != 0; step++) {
+            double next = latest - (latest - old) * (atLatest / (atLatest - atOld));
+            // A regular bisection bounds the work where the function is flat at its root.
+            if (step % 8 == 0 || step > 32 || Double.isNaN(next)) {
+                next = 0.5 * (old + latest);
+            } else if (Math.abs(next - latest) < 0.5 * resolution) {
+                next = latest + Math.copySign(0.5 * resolution, old - latest);
+            }
+            double atNext = function.applyAsDouble(next);
+            if (atNext < 0 == atLatest < 0) {
+                atOld *= 0.5;
+            } else {
+                old = latest;
+                atOld = atLatest;
+            }
+            latest = next;
+            atLatest = atNext;
+        }
+        return latest;
+    }
+}

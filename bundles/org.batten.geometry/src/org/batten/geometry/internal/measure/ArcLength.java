@@ -1,0 +1,67 @@
+package org.batten.geometry.internal.measure;
+
+import java.util.function.DoubleUnaryOperator;
+import org.batten.geometry.internal.math.Bernstein;
+import org.batten.geometry.internal.math.Quadrature;
+import org.batten.geometry.internal.math.Roots;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.Spline;
+
+/** Arc length by adaptive quadrature, on pieces cut so that the speed is smooth on each. */
+public final class ArcLength {
+    /** The finest relative tolerance that doubles can meet. */
+    private static final double FINEST = 1e-14;
+
+    /** Weights further apart than this crowd the motion into a spike, which quadrature nodes could step over. */
+    private static final double WEIGHT_RATIO = 4;
+
+    private ArcLength() {}
+
+    /** Returns a spline's length, within a relative tolerance. */
+    public static double of(Spline spline, double tolerance) {
+        double length = 0;
+        for (Bezier piece : Bezier.piecesOf(spline)) {
+            length += of(piece, tolerance);
+        }
+        return length;
+    }
+
+    /** Returns the length of a piece with positive weights, within a relative tolerance. */
+    public static double of(Bezier piece, double tolerance) {
+        double polygon = piece.polygonLength();
+        if (piece.degree() == 1 || polygon == 0 || !Double.isFinite(polygon)) {
+            return polygon;
+        }
+        if (hasUnevenWeights(piece)) {
+            return of(piece.before(0.5), tolerance) + of(piece.after(0.5), tolerance);
+        }
+        Bezier unit = piece.relativeTo(piece.first(), Math.min(1 / polygon, Double.MAX_VALUE));
+        double[][] hodograph = unit.hodograph();
+        double[] weights = unit.weights();
+        DoubleUnaryOperator speed = u -> {
+            double w = Bernstein.value(weights, u);
+            double x = Bernstein.value(hodograph[0], u) / w / w;
+            double y = Bernstein.value(hodograph[1], u) / w / w;
+            double z = Bernstein.value(hodograph[2], u) / w / w;
+            return Math.sqrt(x * x + y * y + z * z);
+        };
+        // At a cusp the speed has a corner, which a rule with no node beyond it cannot see.
+        double[] cuts = unit.advancesAlong(unit.last())
+                ? new double[0]
+                : Roots.of(Bernstein.derivative(Bernstein.dot(hodograph, hodograph)));
+        double atLeast = unit.point(0.5).norm() + unit.point(0.5).distance(unit.last());
+        double allowed = Math.max(tolerance * atLeast, FINEST);
+        double length = 0;
+        for (int i = 0; i <= cuts.length; i++) {
+            double from = i == 0 ? 0 : cuts[i - 1];
+            double to = i == cuts.length ? 1 : cuts[i];
+            length += Quadrature.adaptive(speed, from, to, allowed * (to - from));
+        }
+        return length * polygon;
+    }
+
+    /** Tells whether a piece must be halved before it is integrated. */
+    public static boolean hasUnevenWeights(Bezier piece) {
+        return Bernstein.max(piece.weights()) > WEIGHT_RATIO * Bernstein.min(piece.weights());
+    }
+}

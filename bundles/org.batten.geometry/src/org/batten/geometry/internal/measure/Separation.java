@@ -1,0 +1,87 @@
+package org.batten.geometry.internal.measure;
+
+import org.batten.geometry.Vector3;
+import org.batten.geometry.curve.Side;
+import org.batten.geometry.internal.math.Bernstein;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.Spline;
+
+/** Guaranteed bounds on the distance between two curves at equal parameters. */
+public final class Separation {
+    /** A bound within this factor of a distance that is really reached is not worth tightening. */
+    private static final double TIGHT = 1.02;
+
+    private static final int MAX_DEPTH = 10;
+
+    private Separation() {}
+
+    /** Returns a tight bound over the first spline's domain. */
+    public static double bound(Spline first, Spline second) {
+        return bound(first, second, first.start(), first.end(), 0);
+    }
+
+    /** Tells whether the splines are within a tolerance of each other over the first one's domain. */
+    public static boolean isWithin(Spline first, Spline second, double tolerance) {
+        return bound(first, second, first.start(), first.end(), tolerance, tolerance) <= tolerance;
+    }
+
+    /** Returns a bound between two parameters. It is tight, unless it is no more than {@code goodEnough}. */
+    public static double bound(Spline first, Spline second, double from, double to, double goodEnough) {
+        return bound(first, second, from, to, goodEnough, Double.MAX_VALUE);
+    }
+
+    private static double bound(Spline first, Spline second, double from, double to, double goodEnough, double giveUp) {
+        double bound = 0;
+        double t = from;
+        while (t < to && bound <= giveUp) {
+            int firstSpan = first.span(t, Side.AFTER);
+            int secondSpan = second.span(t, Side.AFTER);
+            double next = Math.min(to, Math.min(first.knots()[firstSpan + 1], second.knots()[secondSpan + 1]));
+            Bezier a = Bezier.of(first, firstSpan, t, next);
+            Bezier b = Bezier.of(second, secondSpan, t, next);
+            bound = Math.max(bound, bound(a, b, Math.max(bound, goodEnough), 0));
+            t = next;
+        }
+        return bound;
+    }
+
+    /** Returns a quick bound for two pieces at equal u, which tightens as the pieces shrink. */
+    public static double coarseBound(Bezier first, Bezier second) {
+        return bound(first, second, 0, MAX_DEPTH);
+    }
+
+    /** The bound is infinite if a piece has a pole. */
+    private static double bound(Bezier first, Bezier second, double goodEnough, int depth) {
+        Vector3 origin = first.first();
+        Bezier a = first.relativeTo(origin, 1);
+        Bezier b = second.relativeTo(origin, 1);
+        double[][] difference = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            difference[axis] = Bernstein.sum(
+                    Bernstein.product(a.axes()[axis], b.weights()), -1, Bernstein.product(b.axes()[axis], a.weights()));
+        }
+        double[] weight = Bernstein.product(a.weights(), b.weights());
+        double[] square = Bernstein.dot(difference, difference);
+        double[] divisor = Bernstein.elevated(Bernstein.product(weight, weight), square.length - 1);
+        double bound = Math.sqrt(greatestRatio(square, divisor, goodEnough * goodEnough, depth));
+        return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+    }
+
+    /** A ratio of polynomials with positive denominators is at most the greatest ratio of their coefficients. */
+    private static double greatestRatio(double[] top, double[] bottom, double goodEnough, int depth) {
+        int last = top.length - 1;
+        double bound = 0;
+        for (int i = 0; i <= last; i++) {
+            bound = Math.max(bound, bottom[i] > 0 ? top[i] / bottom[i] : Double.POSITIVE_INFINITY);
+        }
+        double reached = Math.max(top[0] / bottom[0], top[last] / bottom[last]);
+        double enough = Math.max(goodEnough, TIGHT * TIGHT * reached);
+        if (!(bound > enough) || depth == MAX_DEPTH) {
+            return bound;
+        }
+        double left = greatestRatio(Bernstein.before(top, 0.5), Bernstein.before(bottom, 0.5), enough, depth + 1);
+        double right = greatestRatio(
+                Bernstein.after(top, 0.5), Bernstein.after(bottom, 0.5), Math.max(enough, left), depth + 1);
+        return Math.max(left, right);
+    }
+}

@@ -1,0 +1,206 @@
+package org.batten.geometry.internal.power;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.curve.Curve;
+import org.batten.geometry.internal.math.Binomials;
+import org.batten.geometry.internal.math.Require;
+import org.batten.geometry.internal.spline.DeBoor;
+import org.batten.geometry.internal.spline.Domain;
+import org.batten.geometry.internal.spline.Spline;
+
+/** One bulk call: splits the parameters into runs that share a span, and fills the caller's arrays run by run. */
+final class BulkEvaluation {
+    /** Below this many parameters in a span, setting up the vector loops costs more than they save. */
+    private static final int SHORTEST_RUN = 8;
+
+    /** Longer runs are cut, so that their parameters and results stay in the processor's first cache. */
+    private static final int LONGEST_RUN = 1024;
+
+    private final PowerSpans spans;
+    private final Spline spline;
+    private final double[] breaks;
+    private final double[] parameters;
+    private final int count;
+    private final double[][] out;
+    private final int order;
+    private final double[] polynomial = new double[Horner.MAX_DEGREE + 1];
+
+    /** For rational runs: the parameters, the weight's derivatives, and one coordinate's derivatives. */
+    private double[][] scratch = {};
+
+    BulkEvaluation(PowerSpans spans, double[] parameters, int count, double[][] out) {
+        if (out.length == 0 || out.length % 3 != 0) {
+            throw new GeometryException("there are " + out.length + " result arrays; each order needs three");
+        }
+        Objects.checkFromIndexSize(0, count, parameters.length);
+        for (double[] array : out) {
+            Objects.checkFromIndexSize(0, count, array.length);
+            if (array == parameters) {
+                throw new GeometryException("the array of parameters cannot also take results");
+            }
+        }
+        this.spans = spans;
+        this.spline = spans.spline();
+        this.breaks = spans.breaks();
+        this.parameters = parameters;
+        this.count = count;
+        this.out = out;
+        this.order = Require.between("the order of the derivative", out.length / 3 - 1, 0, Curve.MAX_ORDER);
+    }
+
+    void fill() {
+        int i = 0;
+        while (i < count) {
+            i = order == 0 && spline.degree() == 3 && !spline.rational() ? fillScatteredCubic(i) : i;
+            if (i < count) {
+                i = fillRun(i);
+            }
+        }
+    }
+
+    /** Evaluates point by point until it meets a run or a parameter that needs care, and returns where it stopped. */
+    private int fillScatteredCubic(int from) {
+        SpanLocator locator = spans.locator();
+        double[] c = spans.coefficients();
+        double[] scales = spans.scales();
+        double[] x = out[0];
+        double[] y = out[1];
+        double[] z = out[2];
+        double start = breaks[0];
+        double end = breaks[breaks.length - 1];
+        int previous = -1;
+        int repeats = 0;
+        for (int i = from; i < count; i++) {
+            double t = parameters[i];
+            if (!(t >= start && t < end) || repeats == 2) {
+                return i;
+            }
+            int span = locator.span(t);
+            repeats = span == previous ? repeats + 1 : 0;
+            previous = span;
+            double u = (t - breaks[span]) * scales[span];
+            int k = 12 * span;
+            x[i] = ((c[k + 9] * u + c[k + 6]) * u + c[k + 3]) * u + c[k];
+            y[i] = ((c[k + 10] * u + c[k + 7]) * u + c[k + 4]) * u + c[k + 1];
+            z[i] = ((c[k + 11] * u + c[k + 8]) * u + c[k + 5]) * u + c[k + 2];
+        }
+        return count;
+    }
+
+    private int fillRun(int from) {
+        double t = Domain.fit(parameters[from], breaks[0], breaks[breaks.length - 1], spline.periodic());
+        int span = spans.locator().span(t);
+        int to = t == parameters[from] ? endOfRun(from + 1, breaks[span], breaks[span + 1]) : from + 1;
+        if (to - from < SHORTEST_RUN || !spans.usesPowerForm()) {
+            for (int i = from; i < to; i++) {
+                fillOne(span, i == from ? t : parameters[i], i);
+            }
+        } else if (spline.rational()) {
+            fillRational(span, from, to);
+        } else {
+            for (int m = 0; m <= order; m++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    horner(span, axis, m, parameters, out[3 * m + axis], from, to);
+                }
+            }
+        }
+        return to;
+    }
+
+    private int endOfRun(int from, double low, double high) {
+        int limit = (int) Math.min(count, from - 1L + LONGEST_RUN);
+        for (int i = from; i < limit; i++) {
+            if (!(parameters[i] >= low && parameters[i] < high)) {
+                return i;
+            }
+        }
+        return limit;
+    }
+
+    private void fillOne(int span, double t, int index) {
+        int width = spline.width();
+        double[] rows;
+        if (spans.usesPowerForm()) {
+            rows = new double[(order + 1) * width];
+            double u = (t - breaks[span]) * spans.scales()[span];
+            for (int i = 0; i < rows.length; i++) {
+                for (int k = differentiate(span, i % width, i / width); k >= 0; k--) {
+                    rows[i] = rows[i] * u + polynomial[k];
+                }
+            }
+        } else {
+            rows = DeBoor.derivatives(spline, spans.knotIndex(span), t, order);
+        }
+        Vector3[] derivatives = DeBoor.cartesian(rows, width);
+        for (int m = 0; m <= order; m++) {
+            out[3 * m][index] = derivatives[m].x();
+            out[3 * m + 1][index] = derivatives[m].y();
+            out[3 * m + 2][index] = derivatives[m].z();
+        }
+    }
+
+    /** Works in scratch arrays that all start at index 0, since loops over unlike offsets are not vectorised. */
+    private void fillRational(int span, int from, int to) {
+        if (scratch.length == 0) {
+            scratch = new double[2 * order + 3][Math.min(count, LONGEST_RUN)];
+        }
+        int length = to - from;
+        double[] t = scratch[2 * order + 2];
+        System.arraycopy(parameters, from, t, 0, length);
+        for (int m = 0; m <= order; m++) {
+            horner(span, 3, m, t, scratch[m], 0, length);
+        }
+        invert(scratch[0], length);
+        for (int axis = 0; axis < 3; axis++) {
+            for (int m = 0; m <= order; m++) {
+                double[] value = scratch[order + 1 + m];
+                horner(span, axis, m, t, value, 0, length);
+                for (int j = 1; j <= m; j++) {
+                    subtractProduct(value, Binomials.row(m)[j], scratch[j], scratch[order + 1 + m - j], length);
+                }
+                multiply(value, scratch[0], length);
+                System.arraycopy(value, 0, out[3 * m + axis], from, length);
+            }
+        }
+    }
+
+    private void horner(int span, int axis, int m, double[] t, double[] result, int from, int to) {
+        int degree = differentiate(span, axis, m);
+        Horner.run(polynomial, degree, breaks[span], spans.scales()[span], t, result, from, to);
+    }
+
+    /** Leaves one coordinate's m-th derivative in {@link #polynomial}, and returns its degree. */
+    private int differentiate(int span, int axis, int m) {
+        int degree = spline.degree();
+        Arrays.fill(polynomial, 0);
+        for (int k = m; k <= degree; k++) {
+            double value = spans.coefficients()[(span * (degree + 1) + k) * spline.width() + axis];
+            for (int j = 0; j < m; j++) {
+                value *= (k - j) * spans.scales()[span];
+            }
+            polynomial[k - m] = value;
+        }
+        return degree - m;
+    }
+
+    private static void invert(double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] = 1 / values[i];
+        }
+    }
+
+    private static void multiply(double[] values, double[] factors, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] *= factors[i];
+        }
+    }
+
+    private static void subtractProduct(double[] values, double factor, double[] a, double[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] -= factor * a[i] * b[i];
+        }
+    }
+}

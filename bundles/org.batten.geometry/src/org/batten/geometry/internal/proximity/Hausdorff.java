@@ -1,0 +1,143 @@
+package org.batten.geometry.internal.proximity;
+
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.batten.geometry.Box;
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Segment;
+import org.batten.geometry.internal.measure.Separation;
+import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.service.Deviation;
+
+/**
+ * The Hausdorff distance by branch and bound. Closest points give distances that are really reached. Pairing a part of
+ * the first shape with any part of the second gives a distance that it cannot exceed. The part with the highest such
+ * bound is cut, until no bound is more than the tolerance above the greatest distance reached.
+ */
+public final class Hausdorff {
+    /** Unlike parameters make the work grow as 1/√tolerance, so there is a floor to it. */
+    private static final double FINEST = 1e-10;
+
+    /** A cut nearer than this to an end makes too little progress. */
+    private static final double LEAST_CUT = 1e-3;
+
+    private static final int MAX_DEPTH = 200;
+
+    private record Part(Bezier piece, double bound, int partner, int depth) {}
+
+    private final PieceSet target;
+    private final double tolerance;
+    private final PriorityQueue<Part> open = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
+    private double reached;
+    private double settled;
+    private Vector3 from = Vector3.ZERO;
+    private Vector3 to = Vector3.ZERO;
+
+    private Hausdorff(List<Bezier> target, double tolerance, double reached) {
+        this.target = new PieceSet(target);
+        this.tolerance = tolerance;
+        this.reached = reached;
+    }
+
+    /** Returns the greater of the two one-sided distances. */
+    public static Deviation twoSided(
+            List<Bezier> first, List<Bezier> second, double tolerance, Cancellation cancellation) {
+        double allowed = reachable(first, second, tolerance);
+        Deviation out = new Hausdorff(second, allowed, -1).from(first, cancellation);
+        Deviation back = new Hausdorff(first, allowed, out.distance()).from(second, cancellation);
+        double upper = Math.max(out.distance() + out.error(), back.distance() + back.error());
+        return back.distance() > out.distance()
+                ? new Deviation(back.distance(), upper - back.distance(), back.onSecond(), back.onFirst())
+                : new Deviation(out.distance(), upper - out.distance(), out.onFirst(), out.onSecond());
+    }
+
+    /** Returns the greatest distance from a point of the first shape to the second. */
+    public static Deviation oneSided(
+            List<Bezier> first, List<Bezier> second, double tolerance, Cancellation cancellation) {
+        return new Hausdorff(second, reachable(first, second, tolerance), -1).from(first, cancellation);
+    }
+
+    private static double reachable(List<Bezier> first, List<Bezier> second, double tolerance) {
+        Box box =
+                Stream.concat(first.stream(), second.stream()).map(Bezier::hull).reduce(Box.EMPTY, Box::union);
+        return Math.max(tolerance, box.tolerance(FINEST));
+    }
+
+    private Deviation from(List<Bezier> pieces, Cancellation cancellation) {
+        Vector3 previous = null;
+        for (Bezier piece : pieces) {
+            cancellation.check();
+            if (!piece.first().equals(previous)) {
+                visit(piece.first());
+            }
+            previous = piece.last();
+            visit(previous);
+            consider(piece, 0);
+        }
+        for (Part part = open.poll(); part != null; part = open.poll()) {
+            cancellation.check();
+            if (part.bound <= reached + tolerance || part.depth == MAX_DEPTH) {
+                settled = Math.max(settled, part.bound);
+            } else {
+                double cut = cut(part);
+                visit(part.piece.point(cut));
+                consider(part.piece.before(cut), part.depth + 1);
+                consider(part.piece.after(cut), part.depth + 1);
+            }
+        }
+        return new Deviation(reached, Math.max(0, settled - reached), from, to);
+    }
+
+    private PieceSet.Foot visit(Vector3 point) {
+        PieceSet.Foot foot = target.closest(point);
+        double distance = point.distance(foot.point());
+        if (distance > reached) {
+            reached = distance;
+            from = point;
+            to = foot.point();
+        }
+        return foot;
+    }
+
+    private void consider(Bezier piece, int depth) {
+        int partner = visit(piece.point(0.5)).piece();
+        PieceProjection projection = target.projection(partner);
+        Bezier beside = target.piece(partner).part(projection.closest(piece.first()), projection.closest(piece.last()));
+        double enough = reached + tolerance;
+        // Standard weights give two forms of the same conic the same parameter.
+        double bound = Separation.coarseBound(piece.withStandardWeights(), beside.withStandardWeights());
+        if (bound > enough) {
+            bound = Math.min(bound, viaChord(piece, beside));
+        }
+        if (bound > enough) {
+            open.add(new Part(piece, bound, partner, depth));
+        } else {
+            settled = Math.max(settled, bound);
+        }
+    }
+
+    /** A bound that ignores parameters: to the other part's chord, and from there to the part. */
+    private static double viaChord(Bezier piece, Bezier beside) {
+        Segment chord = beside.chord();
+        double farthest = 0;
+        for (int i = 0; i <= piece.degree(); i++) {
+            farthest = Math.max(farthest, chord.distance(piece.controlPoint(i)));
+        }
+        return farthest + beside.flatness();
+    }
+
+    /** Cuts opposite an end of the partner if there is one, since equal shapes then pair off exactly. */
+    private double cut(Part part) {
+        PieceProjection own = new PieceProjection(part.piece);
+        Bezier partner = target.piece(part.partner);
+        for (Vector3 end : List.of(partner.first(), partner.last())) {
+            double u = own.closest(end);
+            if (u > LEAST_CUT && u < 1 - LEAST_CUT && part.depth % 4 != 3) {
+                return u;
+            }
+        }
+        return 0.5;
+    }
+}

@@ -1,0 +1,135 @@
+package org.batten.geometry.internal.proximity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.math.Segment;
+import org.batten.geometry.internal.spline.Bezier;
+
+/** Finds where two pieces touch: overlaps from their ends, and the rest by halving until both are straight. */
+final class PieceContacts {
+    /** Places checked between the ends of an overlap. Two pieces of a low degree cannot share this many by chance. */
+    private static final int OVERLAP_SAMPLES = 11;
+
+    private static final int MAX_DEPTH = 120;
+    private static final int NEWTON_STEPS = 30;
+
+    private final double tolerance;
+    private final Cancellation cancellation;
+    private final List<Stretch> found = new ArrayList<>();
+
+    PieceContacts(double tolerance, Cancellation cancellation) {
+        this.tolerance = tolerance;
+        this.cancellation = cancellation;
+    }
+
+    List<Stretch> found() {
+        return found;
+    }
+
+    /** Adds the contacts of two pieces, neither of which turns back. */
+    void add(Bezier a, Bezier b) {
+        if (!areApart(a, b) && !addOverlap(a, b)) {
+            subdivide(a, b, 0);
+        }
+    }
+
+    /** Where two polynomials overlap, they do so until one of them ends. */
+    private boolean addOverlap(Bezier a, Bezier b) {
+        PieceProjection ontoA = new PieceProjection(a);
+        PieceProjection ontoB = new PieceProjection(b);
+        List<double[]> ends = new ArrayList<>();
+        for (double end : new double[] {0, 1}) {
+            ends.add(new double[] {end, ontoB.closest(a.point(end))});
+            ends.add(new double[] {ontoA.closest(b.point(end)), end});
+        }
+        ends.removeIf(pair -> a.point(pair[0]).distance(b.point(pair[1])) > tolerance);
+        ends.sort((one, other) -> Double.compare(one[0], other[0]));
+        if (ends.size() < 2) {
+            return false;
+        }
+        double[] low = ends.get(0);
+        double[] high = ends.get(ends.size() - 1);
+        Contact start = Contact.of(a, low[0], b, low[1]);
+        Contact end = Contact.of(a, high[0], b, high[1]);
+        double length = start.point().distance(end.point());
+        double widest = Math.max(start.distance(), end.distance());
+        Contact closest = start.distance() <= end.distance() ? start : end;
+        for (int i = 1; i <= OVERLAP_SAMPLES && length > tolerance && widest <= tolerance; i++) {
+            double u = Coordinates.lerp(low[0], high[0], i / (OVERLAP_SAMPLES + 1.0));
+            Contact between = Contact.of(a, u, b, ontoB.closest(a.point(u)));
+            widest = Math.max(widest, between.distance());
+            closest = between.distance() < closest.distance() ? between : closest;
+        }
+        if (length <= tolerance || widest > tolerance) {
+            return false;
+        }
+        found.add(new Stretch(start, end, closest, length, widest));
+        for (Bezier restOfA : rest(a, low[0], high[0])) {
+            for (Bezier restOfB : rest(b, Math.min(low[1], high[1]), Math.max(low[1], high[1]))) {
+                subdivide(restOfA, restOfB, 0);
+            }
+        }
+        return true;
+    }
+
+    private static List<Bezier> rest(Bezier piece, double from, double to) {
+        return Stream.of(piece.before(from), piece.after(to))
+                .filter(part -> part.from() < part.to())
+                .toList();
+    }
+
+    private void subdivide(Bezier a, Bezier b, int depth) {
+        cancellation.check();
+        if (areApart(a, b)) {
+            return;
+        }
+        double bendOfA = a.flatness();
+        double bendOfB = b.flatness();
+        if (Math.max(bendOfA, bendOfB) <= tolerance / 4 || depth == MAX_DEPTH) {
+            polish(a, b);
+        } else if (bendOfA >= bendOfB) {
+            subdivide(a.before(0.5), b, depth + 1);
+            subdivide(a.after(0.5), b, depth + 1);
+        } else {
+            subdivide(a, b.before(0.5), depth + 1);
+            subdivide(a, b.after(0.5), depth + 1);
+        }
+    }
+
+    /** Each piece lies in a capsule round its chord. */
+    private boolean areApart(Bezier a, Bezier b) {
+        Segment chord = a.chord();
+        Segment other = b.chord();
+        return other.distance(chord.point(chord.fraction(other))) > a.flatness() + b.flatness() + tolerance;
+    }
+
+    /** Starts where the chords are closest, and moves to where the tangents are for as long as that helps. */
+    private void polish(Bezier a, Bezier b) {
+        PieceProjection ontoA = new PieceProjection(a);
+        PieceProjection ontoB = new PieceProjection(b);
+        double[][] hodographA = a.hodograph();
+        double[][] hodographB = b.hodograph();
+        double u = ontoA.closest(a.chord().point(a.chord().fraction(b.chord())));
+        double v = ontoB.closest(a.point(u));
+        Contact best = Contact.of(a, u, b, v);
+        for (int step = 0; step < NEWTON_STEPS && best.distance() > 0; step++) {
+            Vector3 alongB = b.velocity(hodographB, v);
+            Vector3 normal = a.velocity(hodographA, u).cross(alongB);
+            double shift = b.point(v).minus(best.point()).cross(alongB).dot(normal) / normal.dot(normal);
+            u = Double.isFinite(shift) ? Math.max(0, Math.min(1, u + shift)) : u;
+            v = ontoB.closest(a.point(u));
+            Contact next = Contact.of(a, u, b, v);
+            if (next.distance() >= best.distance()) {
+                break;
+            }
+            best = next;
+        }
+        if (best.distance() <= tolerance) {
+            found.add(Stretch.at(best));
+        }
+    }
+}

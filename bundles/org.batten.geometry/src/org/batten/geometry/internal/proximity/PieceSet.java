@@ -1,0 +1,77 @@
+package org.batten.geometry.internal.proximity;
+
+import java.util.List;
+import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.BoxTree;
+import org.batten.geometry.internal.spline.Bezier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Pieces of any number of curves in a tree of boxes, for finding the closest point of them all. */
+final class PieceSet {
+    /**
+     * A closest point.
+     *
+     * @param piece the index of its piece
+     * @param u the piece's own parameter
+     * @param point the point
+     */
+    record Foot(int piece, double u, Vector3 point) {}
+
+    private final List<Bezier> pieces;
+    private final BoxTree tree;
+
+    /** Filled as pieces are first met. A race only prepares one twice, and its fields are final. */
+    private final @Nullable PieceProjection[] projections;
+
+    PieceSet(List<Bezier> pieces) {
+        this.pieces = pieces;
+        this.tree = BoxTree.of(pieces.stream().map(Bezier::hull).toList());
+        this.projections = new PieceProjection[pieces.size()];
+    }
+
+    Bezier piece(int index) {
+        return pieces.get(index);
+    }
+
+    PieceProjection projection(int index) {
+        PieceProjection known = projections[index];
+        if (known == null) {
+            known = new PieceProjection(pieces.get(index));
+            projections[index] = known;
+        }
+        return known;
+    }
+
+    Foot closest(Vector3 query) {
+        Search search = new Search(query);
+        tree.nearest(query, search);
+        return new Foot(search.piece, search.u, search.point);
+    }
+
+    private final class Search implements BoxTree.Visitor {
+        private final Vector3 query;
+        private double least = Double.POSITIVE_INFINITY;
+        private int piece = -1;
+        private double u;
+        private Vector3 point = Vector3.ZERO;
+
+        Search(Vector3 query) {
+            this.query = query;
+        }
+
+        @Override
+        public double visit(int item) {
+            PieceProjection projection = projection(item);
+            double candidate = projection.closest(query);
+            Vector3 foot = projection.point(candidate);
+            double square = PieceProjection.squaredDistance(query, foot);
+            if (square < least || piece < 0) {
+                least = square;
+                piece = item;
+                u = candidate;
+                point = foot;
+            }
+            return least;
+        }
+    }
+}

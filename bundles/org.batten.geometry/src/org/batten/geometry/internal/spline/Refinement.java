@@ -1,0 +1,156 @@
+package org.batten.geometry.internal.spline;
+
+import java.util.Arrays;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.curve.Side;
+
+/**
+ * Writes a spline on other knots. Knot insertion, cutting, clamping, unclamping and degree elevation are all the same
+ * step: each new control point is the old spline's blossom at the new knots around it.
+ */
+public final class Refinement {
+    private Refinement() {}
+
+    /**
+     * Returns the spline on knots that include, within their domain, all of its own. Beyond an open spline's domain its
+     * end spans continue as the polynomials that they are.
+     */
+    public static Spline onKnots(Spline spline, double[] knots, boolean periodic) {
+        Spline source = covering(spline, knots[0], knots[knots.length - 1]);
+        int degree = spline.degree();
+        int width = spline.width();
+        int count = knots.length - degree - 1 - (periodic ? degree : 0);
+        double[] rows = new double[count * width];
+        double[] shares = new double[degree + 1];
+        for (int j = 0; j < count; j++) {
+            int span = source.span(periodic ? knots[j] : Math.max(knots[j], knots[degree]), Side.AFTER);
+            Basis.blossoms(source.knots(), degree, span, knots, j + 1, shares);
+            accumulate(source, span, shares, 1, rows, j);
+        }
+        return Spline.ofDistinct(degree, width, knots, rows, periodic);
+    }
+
+    /** Returns the clamped part between two parameters. On a periodic spline they may lie in any period. */
+    public static Spline part(Spline spline, double from, double to) {
+        Spline source = covering(spline, from, to);
+        return onKnots(
+                source, Knots.clamped(spline.degree(), from, Knots.between(source.knots(), from, to), to), false);
+    }
+
+    /** Returns the spline with full multiplicity at both ends. A periodic one is cut open at its seam. */
+    public static Spline clamped(Spline spline) {
+        double[] knots = spline.knots();
+        if (!spline.periodic() && knots[0] == spline.start() && knots[knots.length - 1] == spline.end()) {
+            return spline;
+        }
+        Spline open = part(spline, spline.start(), spline.end());
+        if (spline.periodic() && spline.seamMultiplicity() <= spline.degree()) {
+            System.arraycopy(open.rows(), 0, open.rows(), open.rows().length - open.width(), open.width());
+        }
+        return open;
+    }
+
+    /** Returns the spline with more knots, which lie in its domain. Those at an end count only on a seam. */
+    public static Spline inserted(Spline spline, double[] added) {
+        double[] sorted = Knots.merged(added, new double[0]);
+        double[] inside = Knots.between(sorted, spline.start(), spline.end());
+        if (!spline.periodic()) {
+            return onKnots(spline, Knots.merged(spline.knots(), inside), false);
+        }
+        int seam = spline.seamMultiplicity() + added.length - inside.length;
+        double[] inner = Knots.merged(spline.innerKnots(), inside);
+        return onKnots(spline, Knots.periodic(spline.degree(), spline.start(), seam, inner, spline.end()), true);
+    }
+
+    /** Returns the periodic spline that starts at another parameter of its domain. */
+    public static Spline restarted(Spline spline, double start) {
+        double end = Knots.shifted(start, 1, spline.start(), spline.end());
+        double[] all = covering(spline, start, end).knots();
+        int seam = Math.max(1, Knots.multiplicity(all, start));
+        return onKnots(spline, Knots.periodic(spline.degree(), start, seam, Knots.between(all, start, end), end), true);
+    }
+
+    /** Returns the same curve in a degree that is no lower, with the same continuity at each knot. */
+    public static Spline elevated(Spline spline, int degree) {
+        Spline result = spline;
+        while (result.degree() < degree) {
+            result = elevatedOnce(result.periodic() ? result : clamped(result));
+        }
+        return result;
+    }
+
+    /** The higher blossom is the mean of the lower ones with one argument left out. No span's length divides it. */
+    private static Spline elevatedOnce(Spline spline) {
+        int degree = spline.degree() + 1;
+        double[] inner =
+                Knots.merged(spline.innerKnots(), Knots.between(spline.breaks(), spline.start(), spline.end()));
+        double[] knots = spline.periodic()
+                ? Knots.periodic(degree, spline.start(), spline.seamMultiplicity() + 1, inner, spline.end())
+                : Knots.clamped(degree, spline.start(), inner, spline.end());
+        Spline source = covering(spline, knots[0], knots[knots.length - 1]);
+        int count = knots.length - degree - 1 - (spline.periodic() ? degree : 0);
+        double[] rows = new double[count * spline.width()];
+        double[] arguments = new double[degree - 1];
+        double[] shares = new double[degree];
+        for (int j = 0; j < count; j++) {
+            int span = source.span(knots[j], Side.AFTER);
+            int omitted = 0;
+            while (omitted < degree) {
+                int equal = 1;
+                while (omitted + equal < degree && knots[j + 1 + omitted + equal] == knots[j + 1 + omitted]) {
+                    equal++;
+                }
+                System.arraycopy(knots, j + 1, arguments, 0, omitted);
+                System.arraycopy(knots, j + 2 + omitted, arguments, omitted, degree - 1 - omitted);
+                Basis.blossoms(source.knots(), degree - 1, span, arguments, 0, shares);
+                accumulate(source, span, shares, (double) equal / degree, rows, j);
+                omitted += equal;
+            }
+        }
+        return Spline.ofDistinct(degree, spline.width(), knots, rows, spline.periodic());
+    }
+
+    /** Returns an open spline as it is, and of a periodic one as many periods as reach over two parameters. */
+    public static Spline covering(Spline spline, double from, double to) {
+        if (!spline.periodic()) {
+            return spline;
+        }
+        int degree = spline.degree();
+        int width = spline.width();
+        int distinct = spline.distinctCount();
+        double period = spline.end() - spline.start();
+        double first = Math.floor((from - spline.start()) / period) - 1;
+        double periods = Math.ceil((to - spline.start()) / period) + 1 - first;
+        if (periods * distinct * width > Integer.MAX_VALUE / 16.0
+                || Math.abs(first) * distinct > Integer.MAX_VALUE / 2.0) {
+            throw new GeometryException(
+                    "the range from " + from + " to " + to + " goes round the curve too many times");
+        }
+        int count = (int) periods * distinct + degree;
+        double[] cycle = Arrays.copyOfRange(spline.knots(), degree, degree + distinct);
+        double[] knots = Knots.cyclic(cycle, spline.end(), (int) first * distinct - degree, count + degree + 1);
+        double[] rows = new double[count * width];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = spline.rows()[i % (distinct * width)];
+        }
+        return new Spline(degree, width, knots, rows, false);
+    }
+
+    /** Adds a combination of a span's rows, taken about the row with the greatest share so that constants stay exact. */
+    private static void accumulate(Spline source, int span, double[] shares, double factor, double[] rows, int row) {
+        int width = source.width();
+        int first = (span - source.degree()) * width;
+        int greatest = 0;
+        for (int i = 1; i < shares.length; i++) {
+            greatest = shares[i] > shares[greatest] ? i : greatest;
+        }
+        for (int axis = 0; axis < width; axis++) {
+            double base = source.rows()[first + greatest * width + axis];
+            double sum = 0;
+            for (int i = 0; i < shares.length; i++) {
+                sum += shares[i] * (source.rows()[first + i * width + axis] - base);
+            }
+            rows[row * width + axis] += factor * (base + sum);
+        }
+    }
+}

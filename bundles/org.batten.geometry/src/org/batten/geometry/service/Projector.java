@@ -1,0 +1,9 @@
+package org.batten.geometry.service;
+
+import org.batten.geometry.Vector3;
+
+/** A curve prepared for closest-point queries. Safe to share between threads. */
+public interface Projector {
+    /** Returns the global minimum of the distance, to rounding. Ends and kinks count. */
+    ClosestPoint closest(Vector3 point);
+}

@@ -1,0 +1,19 @@
+package org.batten.model.format;
+
+import java.util.List;
+
+/**
+ * What writing a document cost.
+ *
+ * @param losses what the format could not keep, each as a phrase such as "layers" or "the z of 3 curves"
+ * @param error the greatest deviation of an approximated curve, in the document's unit; 0 if all are exact
+ */
+public record WriteReport(List<String> losses, double error) {
+    /** Nothing was lost or approximated. */
+    public static final WriteReport EXACT = new WriteReport(List.of(), 0);
+
+    /** Copies the list. */
+    public WriteReport {
+        losses = List.copyOf(losses);
+    }
+}

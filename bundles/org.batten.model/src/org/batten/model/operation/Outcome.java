@@ -1,0 +1,78 @@
+package org.batten.model.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.batten.model.BattenException;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
+import org.batten.model.internal.text.UniqueNames;
+
+/**
+ * What an operation does to a document.
+ *
+ * @param changes the replacements, of which no two remove the same entry
+ * @param deviation how far the shape moved at most, if the operation sets out to keep it; 0 where it is exact
+ * @param notes what the user should know, such as the knots that had to stay
+ */
+public record Outcome(List<Change> changes, OptionalDouble deviation, List<String> notes) {
+    /**
+     * Some entries giving way to others. Either list may be empty.
+     *
+     * @param removed entries of the document
+     * @param added the entries that take the place of the first removed one, or else go at the end
+     */
+    public record Change(List<CurveEntry> removed, List<CurveEntry> added) {
+        /** Copies the lists. */
+        public Change {
+            removed = List.copyOf(removed);
+            added = List.copyOf(added);
+        }
+    }
+
+    /** Copies the lists. */
+    public Outcome {
+        changes = List.copyOf(changes);
+        notes = List.copyOf(notes);
+    }
+
+    /** Returns all entries that go. */
+    public List<CurveEntry> removed() {
+        return changes.stream().flatMap(change -> change.removed().stream()).toList();
+    }
+
+    /** Returns all entries that come. */
+    public List<CurveEntry> added() {
+        return changes.stream().flatMap(change -> change.added().stream()).toList();
+    }
+
+    /** Returns the changed document. Untouched entries keep their identity; an added one whose name is taken gets a number. */
+    public CurveDocument applyTo(CurveDocument document) {
+        Set<CurveEntry> removed = new HashSet<>(removed());
+        UniqueNames names = new UniqueNames();
+        document.entries().stream().filter(entry -> !removed.contains(entry)).forEach(names::reserve);
+        Map<CurveEntry, List<CurveEntry>> successors = new HashMap<>();
+        List<CurveEntry> appended = new ArrayList<>();
+        for (Change change : changes) {
+            List<CurveEntry> named = change.added().stream().map(names::claim).toList();
+            if (change.removed().isEmpty()) {
+                appended.addAll(named);
+            } else {
+                successors.put(change.removed().get(0), named);
+            }
+        }
+        List<CurveEntry> entries = new ArrayList<>();
+        for (CurveEntry entry : document.entries()) {
+            entries.addAll(removed.remove(entry) ? successors.getOrDefault(entry, List.of()) : List.of(entry));
+        }
+        if (!removed.isEmpty()) {
+            throw new BattenException("curve '" + removed.iterator().next().name() + "' is no longer in the document");
+        }
+        entries.addAll(appended);
+        return document.withEntries(entries);
+    }
+}

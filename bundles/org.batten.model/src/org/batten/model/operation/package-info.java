@@ -1,0 +1,5 @@
+/** The service type for operations, which change curves. */
+@NonNullByDefault
+package org.batten.model.operation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
