@@ -1,0 +1,151 @@
+package org.batten.ui.internal;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.batten.geometry.GeometryException;
+import org.batten.model.BattenException;
+import org.batten.model.Progress;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * Runs one piece of work at a time in a Job, and hands its result to the UI thread. Starting new work cancels the old
+ * and drops its result. Use it from the UI thread.
+ */
+public final class Background {
+    /** The family of all Batten's jobs. */
+    public static final Object FAMILY = Background.class;
+
+    private static final int TICKS = 1000;
+
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private @Nullable Job current;
+
+    /**
+     * Starts work after a delay in milliseconds. A refusal, or a cancel by the user, goes to {@code failed}. So does
+     * any other fault, which is logged as well.
+     */
+    public <T> void start(
+            String name, long delay, Function<Progress, T> work, Consumer<T> done, Consumer<BattenException> failed) {
+        cancel();
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(@Nullable IProgressMonitor monitor) {
+                try {
+                    T result = work.apply(progress(monitor));
+                    deliver(this, () -> done.accept(result));
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    BattenException failure = explain(e);
+                    deliver(this, () -> failed.accept(failure));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(@Nullable Object family) {
+                return family == FAMILY;
+            }
+        };
+        current = job;
+        job.schedule(delay);
+    }
+
+    /** Works off the UI thread and waits, with a progress dialog if it takes long. Faults are {@link #explain}ed. */
+    public static <T> T await(Function<Progress, T> work) {
+        List<T> result = new ArrayList<>();
+        try {
+            PlatformUI.getWorkbench()
+                    .getProgressService()
+                    .busyCursorWhile(monitor -> result.add(work.apply(progress(monitor))));
+            return result.get(0);
+        } catch (InvocationTargetException e) {
+            throw explain(e.getTargetException());
+        } catch (InterruptedException e) {
+            throw explain(new CancellationException());
+        }
+    }
+
+    public void cancel() {
+        Job job = current;
+        current = null;
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    private void deliver(Job job, Runnable delivery) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (current == job) {
+                    current = null;
+                    delivery.run();
+                }
+            });
+        }
+    }
+
+    /** Words a fault for the user. One that is no refusal is logged. */
+    public static BattenException explain(Throwable fault) {
+        if (fault instanceof BattenException refusal) {
+            return refusal;
+        }
+        if (fault instanceof CancellationException || fault instanceof OperationCanceledException) {
+            return new BattenException(Messages.cancelled, fault);
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return new BattenException(Messages.outOfMemory, fault);
+        }
+        if (!(fault instanceof GeometryException || fault instanceof IOException || fault instanceof CoreException)) {
+            ILog.get().error(fault.toString(), fault);
+        }
+        return new BattenException(Objects.requireNonNullElse(fault.getMessage(), fault.toString()), fault);
+    }
+
+    /** A fault's message as a sentence. Those of the core start in lower case, so that a name can go first. */
+    public static String sentence(Throwable fault) {
+        return sentence(Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+    }
+
+    public static String sentence(String phrase) {
+        if (phrase.isEmpty()) {
+            return phrase;
+        }
+        return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + (phrase.endsWith(".") ? "" : ".");
+    }
+
+    public static Progress progress(@Nullable IProgressMonitor monitor) {
+        SubMonitor ticks = SubMonitor.convert(monitor, TICKS);
+        return new Progress() {
+            private int reported;
+
+            @Override
+            public boolean isCancelled() {
+                return ticks.isCanceled();
+            }
+
+            @Override
+            public synchronized void report(double fraction) {
+                int reached = (int) (fraction * TICKS);
+                if (reached > reported) {
+                    ticks.worked(reached - reported);
+                    reported = reached;
+                }
+            }
+        };
+    }
+}

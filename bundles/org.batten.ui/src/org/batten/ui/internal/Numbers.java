@@ -1,0 +1,61 @@
+package org.batten.ui.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.batten.model.CurveDocument;
+import org.eclipse.osgi.util.NLS;
+
+/** Numbers as the user reads and types them. They look the same in every locale, as they do in files. */
+public final class Numbers {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private Numbers() {}
+
+    /** Rounded to six significant digits. */
+    public static String brief(double value) {
+        return rounded(value, 6);
+    }
+
+    /** A length to six digits, with the document's unit if it has one. */
+    public static String length(double value, CurveDocument document) {
+        return brief(value) + document.unit().map(unit -> " " + unit.symbol()).orElse("");
+    }
+
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value) ? text(BigDecimal.valueOf(value).round(new MathContext(digits))) : exact(value);
+    }
+
+    /** With every digit, so that it reads back to the same bits. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : String.valueOf(value);
+    }
+
+    /** With as many decimals as tell apart two values that differ by {@code resolution}. */
+    public static String resolved(double value, double resolution) {
+        int decimals = (int) Math.max(0, Math.ceil(-Math.log10(resolution)));
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** Plain for everyday magnitudes, with an exponent for the others. */
+    public static String text(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        if (exponent >= -4 && exponent < 9) {
+            return stripped.toPlainString();
+        }
+        return stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Reads a finite number, or throws an {@link IllegalArgumentException} that quotes the text. */
+    public static double parse(String text) {
+        double value = NUMBER.matcher(text.strip()).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(NLS.bind(Messages.notANumber, text.strip()));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,212 @@
+package org.batten.ui.internal.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.batten.geometry.Vector3;
+import org.batten.model.CurveEntry;
+import org.batten.ui.internal.model.EditorModel;
+import org.batten.ui.internal.model.Snapshot;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Grid;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Orientation;
+import org.batten.ui.internal.render.Sketch;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
+
+/** Shows a model's curves on a grid, with overlays. The user pans, zooms and orbits it, and works on it with a tool. */
+public final class CurveCanvas extends Canvas {
+    private static final double CURVE_WIDTH = 1.4;
+    private static final double SELECTED_WIDTH = 2.4;
+
+    /** The tool of a canvas that is only looked at. */
+    private static final Tool NO_TOOL = () -> "";
+
+    private final EditorModel model;
+    private final Picture picture = new Picture(this);
+    private final Legend legend = new Legend(this);
+    private final List<Overlay> overlays = new ArrayList<>();
+    private final ListenerList<Runnable> toolListeners = new ListenerList<>();
+    private Camera camera = new Camera(Vector3.ZERO, Orientation.TOP, 4, 1, 1);
+    /** Until the user moves the camera, a new size of the canvas fits the model again. */
+    private boolean fitted;
+
+    private Tool restingTool = NO_TOOL;
+    private Tool tool = NO_TOOL;
+
+    public CurveCanvas(Composite parent, EditorModel model) {
+        super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        this.model = model;
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> resized());
+        new Navigation(this).listen();
+        model.addListener(this, this::modelChanged);
+        Toggle.addListener(this, this::refresh);
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = Messages.canvas));
+
+        IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
+        IPropertyChangeListener themeListener = event -> refresh();
+        themes.addPropertyChangeListener(themeListener);
+        addListener(SWT.Dispose, event -> {
+            themes.removePropertyChangeListener(themeListener);
+            tool.leave();
+            picture.release();
+        });
+    }
+
+    public EditorModel model() {
+        return model;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public void setCamera(Camera next) {
+        camera = next.resized(getClientArea().width, getClientArea().height);
+        fitted = false;
+        refresh();
+    }
+
+    /** Shows all visible curves from a direction. */
+    public void fit(Orientation orientation) {
+        fit(orientation, model.committed().visible());
+        fitted = true;
+    }
+
+    public void fit(Orientation orientation, List<CurveEntry> entries) {
+        setCamera(camera.oriented(orientation)
+                .fitted(entries.stream().map(entry -> entry.curve().bounds()).toList()));
+    }
+
+    public Grid grid() {
+        return new Grid(camera, model.scene().bounds());
+    }
+
+    /** Adds an overlay above the others. */
+    public void addOverlay(Overlay overlay) {
+        overlays.add(overlay);
+        refresh();
+    }
+
+    public Tool tool() {
+        return tool;
+    }
+
+    /** Sets the tool that is active when no other is. */
+    public void setRestingTool(Tool resting) {
+        restingTool = resting;
+        leaveTool();
+    }
+
+    public void setTool(Tool next) {
+        Tool left = tool;
+        tool = next;
+        left.leave();
+        setCursor(next == restingTool ? null : getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+        toolListeners.forEach(Runnable::run);
+        refresh();
+    }
+
+    public void leaveTool() {
+        setTool(restingTool);
+    }
+
+    public void addToolListener(Runnable listener) {
+        toolListeners.add(listener);
+    }
+
+    /** Draws the picture anew. {@link #redraw()} only repeats what overlays paint over it, and costs less. */
+    public void refresh() {
+        picture.invalidate();
+        redraw();
+    }
+
+    /** Tells whether the last paint showed the finished picture of the present state. */
+    public boolean isCurrent() {
+        return picture.isCurrent();
+    }
+
+    /** Frees the picture's memory while the canvas is out of sight. */
+    public void releasePicture() {
+        picture.release();
+    }
+
+    /** Paints the canvas on any surface of its size. */
+    public void paint(GC gc) {
+        Camera shown = picture.paint(gc, camera, this::content);
+        gc.setAntialias(SWT.ON);
+        legend.paintGridLabels(gc, new Grid(shown, model.scene().bounds()));
+        for (Overlay overlay : overlaysAndTool()) {
+            gc.setFont(getFont());
+            gc.setLineWidth(1);
+            gc.setLineStyle(SWT.LINE_SOLID);
+            overlay.paint(gc, shown);
+        }
+        legend.paintCaptions(gc, shown);
+    }
+
+    private List<Overlay> overlaysAndTool() {
+        return Stream.concat(overlays.stream(), Stream.of(tool)).toList();
+    }
+
+    /** Captures what is to be drawn, for another thread. */
+    private Consumer<Sketch> content() {
+        Snapshot snapshot = model.snapshot();
+        Grid grid = grid();
+        List<Overlay> layers = overlaysAndTool();
+        return sketch -> {
+            grid.draw(sketch);
+            drawCurves(sketch, snapshot);
+            for (Overlay overlay : layers) {
+                sketch.nextLayer();
+                overlay.draw(sketch, snapshot);
+            }
+        };
+    }
+
+    private static void drawCurves(Sketch sketch, Snapshot snapshot) {
+        Set<String> selected = snapshot.selection().curves();
+        snapshot.forEachVisible((entry, trace) -> {
+            if (!selected.contains(entry.name())) {
+                sketch.pen(snapshot.scene().ink(entry.layer()), CURVE_WIDTH);
+                sketch.curve(trace);
+            }
+        });
+        sketch.nextLayer();
+        sketch.pen(Ink.SELECTION, SELECTED_WIDTH);
+        snapshot.selected().stream()
+                .filter(snapshot::isVisible)
+                .forEach(entry -> sketch.curve(snapshot.scene().trace(entry)));
+    }
+
+    private void resized() {
+        boolean refit = fitted;
+        setCamera(camera);
+        if (refit) {
+            fit(camera.orientation());
+        }
+    }
+
+    private void modelChanged(EditorModel.Change change) {
+        if (change == EditorModel.Change.DOCUMENT && !tool.survivesEdit()) {
+            leaveTool();
+        }
+        if (change == EditorModel.Change.CURSOR) {
+            redraw();
+        } else {
+            refresh();
+        }
+    }
+}

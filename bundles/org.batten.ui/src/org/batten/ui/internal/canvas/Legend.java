@@ -1,0 +1,124 @@
+package org.batten.ui.internal.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.batten.geometry.Vector3;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Grid;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Orientation;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** The text on the canvas: the grid's labels, the axes with the view's name and unit, and the tool's hint. */
+public final class Legend {
+    private static final int MARGIN = 5;
+    private static final int AXIS_LENGTH = 24;
+
+    private final CurveCanvas canvas;
+    private final Font small;
+
+    Legend(CurveCanvas canvas) {
+        this.canvas = canvas;
+        small = JFaceResources.getDefaultFontDescriptor().increaseHeight(-2).createFont(canvas.getDisplay());
+        canvas.addListener(SWT.Dispose, event -> small.dispose());
+    }
+
+    /** Paints a boxed text with its top left corner at a place, in the current font. */
+    public static void paintTag(GC gc, String text, int x, int y, Ink ink) {
+        Point size = gc.stringExtent(text);
+        gc.setBackground(Ink.GRID.color());
+        gc.fillRoundRectangle(x, y, size.x + 12, size.y + 4, 8, 8);
+        gc.setForeground(ink.color());
+        gc.drawString(text, x + 6, y + 2, true);
+    }
+
+    /** Paints a ring round a model point, if the canvas shows it. */
+    public static void paintRing(GC gc, Camera camera, Vector3 point, int radius, Ink ink) {
+        if (camera.sees(point, camera.window())) {
+            gc.setForeground(ink.color());
+            gc.setLineWidth(2);
+            gc.drawOval(
+                    (int) Math.round(camera.x(point)) - radius,
+                    (int) Math.round(camera.y(point)) - radius,
+                    2 * radius,
+                    2 * radius);
+            gc.setLineWidth(1);
+        }
+    }
+
+    void paintGridLabels(GC gc, Grid grid) {
+        Camera camera = grid.camera();
+        gc.setFont(small);
+        gc.setForeground(Ink.LABEL.color());
+        int height = gc.getFontMetrics().getHeight();
+        int bottom = camera.height() - height - 2;
+        double digitWidth = gc.getFontMetrics().getAverageCharacterWidth();
+        List<Rectangle> taken = new ArrayList<>();
+        for (Grid.Label label : grid.labels()) {
+            int x = (int) label.x();
+            int y = (int) label.y();
+            Rectangle place =
+                    new Rectangle(0, 0, (int) (1.2 * digitWidth * label.text().length()) + MARGIN, height);
+            if (camera.orientation().flat()) {
+                place.x = label.firstAxis() ? x + 3 : MARGIN;
+                place.y = label.firstAxis() ? bottom : y - height;
+            } else {
+                place.x = x - place.width / 2;
+                place.y = y - height / 2;
+            }
+            if (place.intersects(canvas.getClientArea()) && taken.stream().noneMatch(place::intersects)) {
+                taken.add(place);
+                gc.drawString(label.text(), place.x, place.y, true);
+            }
+        }
+    }
+
+    void paintCaptions(GC gc, Camera camera) {
+        gc.setFont(small);
+        gc.setLineStyle(SWT.LINE_SOLID);
+        canvas.model().cursor().ifPresent(cursor -> paintRing(gc, camera, cursor.point(), 4, Ink.SELECTION));
+        paintAxes(gc, camera, camera.width() - 2 * AXIS_LENGTH - MARGIN, 3 * AXIS_LENGTH);
+        String caption = name(camera.orientation())
+                + canvas.model()
+                        .document()
+                        .unit()
+                        .map(unit -> " · " + unit.symbol())
+                        .orElse("");
+        paintTag(gc, caption, camera.width() - gc.stringExtent(caption).x - 20, 8, Ink.LABEL);
+        String hint = canvas.model().revision().unread()
+                ? Messages.reading
+                : canvas.tool().hint();
+        if (!hint.isEmpty()) {
+            paintTag(gc, hint, Math.max(MARGIN, (camera.width() - gc.stringExtent(hint).x) / 2), 8, Ink.LABEL);
+        }
+    }
+
+    private static void paintAxes(GC gc, Camera camera, int x, int y) {
+        gc.setLineWidth(2);
+        for (int axis = 0; axis < 3; axis++) {
+            double dx = camera.orientation().right().get(axis);
+            double dy = -camera.orientation().up().get(axis);
+            double length = Math.hypot(dx, dy);
+            if (length > 0.1) {
+                String letter = "xyz".substring(axis, axis + 1);
+                Point size = gc.stringExtent(letter);
+                double beyond = AXIS_LENGTH + 8 / length;
+                gc.setForeground(Ink.ofAxis(axis).color());
+                gc.drawLine(x, y, x + (int) Math.round(AXIS_LENGTH * dx), y + (int) Math.round(AXIS_LENGTH * dy));
+                gc.drawString(letter, (int) (x + beyond * dx) - size.x / 2, (int) (y + beyond * dy) - size.y / 2, true);
+            }
+        }
+        gc.setLineWidth(1);
+    }
+
+    private static String name(Orientation orientation) {
+        return Map.of(Orientation.TOP, Messages.top, Orientation.FRONT, Messages.front, Orientation.SIDE, Messages.side)
+                .getOrDefault(orientation, orientation.flat() ? Messages.plane : Messages.space);
+    }
+}

@@ -1,0 +1,137 @@
+package org.batten.ui.internal.canvas;
+
+import org.batten.ui.internal.render.Camera;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+
+/** Moves the camera with the wheel, the middle and right buttons and the keys. The rest goes to the tool. */
+final class Navigation {
+    private static final double ZOOM_STEP = 1.25;
+    /** Wheel events count lines, and a notch is three of them. */
+    private static final double LINES_PER_NOTCH = 3;
+
+    private static final double RADIANS_PER_POINT = 0.008;
+    private static final int KEY_STEP = 40;
+
+    private final CurveCanvas canvas;
+    private int button;
+    private Point last = new Point(0, 0);
+    private boolean dragged;
+    private boolean orbiting;
+    private boolean menuPostponed;
+
+    Navigation(CurveCanvas canvas) {
+        this.canvas = canvas;
+    }
+
+    void listen() {
+        canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1) {
+                canvas.tool().doubleClick(event);
+            }
+        });
+        canvas.addListener(SWT.MouseExit, event -> canvas.model().setCursor(null));
+        canvas.addListener(
+                SWT.MouseWheel, event -> zoom(Math.pow(ZOOM_STEP, event.count / LINES_PER_NOTCH), event.x, event.y));
+        canvas.addListener(SWT.MenuDetect, this::menuRequested);
+        canvas.addListener(SWT.KeyDown, this::key);
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    private void press(Event event) {
+        canvas.setFocus();
+        if (event.button == 1) {
+            canvas.tool().press(event);
+        } else {
+            button = event.button;
+            last = new Point(event.x, event.y);
+            dragged = false;
+            menuPostponed = false;
+        }
+    }
+
+    private void move(Event event) {
+        if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3)) == 0) {
+            button = 0;
+        }
+        int dx = event.x - last.x;
+        int dy = event.y - last.y;
+        if (button == 0) {
+            if ((event.stateMask & SWT.BUTTON1) == 0) {
+                new Picker(canvas)
+                        .curveAt(event.x, event.y)
+                        .ifPresentOrElse(
+                                canvas.model()::setCursor, () -> canvas.model().setCursor(null));
+            }
+            canvas.tool().move(event);
+        } else if (dragged || Math.hypot(dx, dy) > Picker.DRAG_THRESHOLD) {
+            // The right button does what the view is mostly used for, and Shift gives the other.
+            boolean orbits = button == 3 && !canvas.camera().orientation().flat();
+            boolean shifted = (event.stateMask & SWT.SHIFT) != 0;
+            if (!dragged) {
+                orbiting = orbits != shifted;
+            }
+            dragged = true;
+            last = new Point(event.x, event.y);
+            travel(dx, dy, orbiting);
+        }
+    }
+
+    private void release(Event event) {
+        if (event.button == 1) {
+            canvas.tool().release(event);
+            return;
+        }
+        button = 0;
+        if (menuPostponed && !dragged && canvas.getMenu() != null) {
+            canvas.tool().menuOpening();
+            canvas.getMenu().setVisible(true);
+        }
+    }
+
+    /** GTK and macOS ask for the menu at the press, when a drag may yet follow. Windows asks after the release. */
+    private void menuRequested(Event event) {
+        if (event.detail == SWT.MENU_MOUSE) {
+            event.doit = button == 0 && (menuPostponed || !dragged);
+            menuPostponed |= button != 0;
+        }
+        if (event.doit) {
+            canvas.tool().menuOpening();
+        }
+    }
+
+    private void key(Event event) {
+        if (canvas.tool().key(event)) {
+            return;
+        }
+        Point arrow = Arrows.direction(event);
+        Camera camera = canvas.camera();
+        if (arrow != null) {
+            travel(-KEY_STEP * arrow.x, -KEY_STEP * arrow.y, (event.stateMask & SWT.SHIFT) != 0);
+        } else if (event.character == '+' || event.character == '=' || event.character == '-') {
+            zoom(event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP, camera.width() / 2.0, camera.height() / 2.0);
+        } else if (event.keyCode == SWT.ESC) {
+            canvas.leaveTool();
+        }
+    }
+
+    private void zoom(double factor, double x, double y) {
+        canvas.setCamera(
+                canvas.camera().zoomed(factor, x, y, canvas.model().scene().bounds()));
+    }
+
+    private void travel(int dx, int dy, boolean orbit) {
+        Camera camera = canvas.camera();
+        canvas.setCamera(
+                orbit
+                        ? camera.oriented(camera.orientation().orbited(-RADIANS_PER_POINT * dx, RADIANS_PER_POINT * dy))
+                        : camera.panned(dx, dy));
+    }
+}

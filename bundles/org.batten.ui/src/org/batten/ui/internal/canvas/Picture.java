@@ -1,0 +1,203 @@
+package org.batten.ui.internal.canvas;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.batten.geometry.Vector3;
+import org.batten.ui.internal.Background;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Palette;
+import org.batten.ui.internal.render.Raster;
+import org.batten.ui.internal.render.Sketch;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
+
+/**
+ * The canvas's image, drawn in a Job. A paint waits a moment for it. If that is not enough, the last image is shown,
+ * shifted and scaled to the new camera, so the UI thread is never held however much there is to draw.
+ */
+final class Picture {
+    /** The longest that a paint waits, in milliseconds. */
+    private static final long PATIENCE = 30;
+
+    /** One image in the making. The raster is its own until it is done. */
+    private final class Drawing extends Job {
+        private final Camera camera;
+        private final Consumer<Sketch> content;
+        private final Palette palette = Palette.current();
+        private final Display display = canvas.getDisplay();
+        private final Raster target = raster;
+        private final CountDownLatch done = new CountDownLatch(1);
+        private volatile long milliseconds;
+
+        Drawing(Camera camera, Consumer<Sketch> content) {
+            super(Messages.drawing);
+            this.camera = camera;
+            this.content = content;
+            setSystem(true);
+            setPriority(INTERACTIVE);
+        }
+
+        @Override
+        @NonNullByDefault({})
+        protected IStatus run(IProgressMonitor monitor) {
+            long start = System.nanoTime();
+            try {
+                content.accept(new Sketch(target, camera, palette, monitor::isCanceled));
+                return Status.OK_STATUS;
+            } catch (CancellationException e) {
+                return Status.CANCEL_STATUS;
+            } finally {
+                target.blend();
+                milliseconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+                done.countDown();
+                if (!display.isDisposed()) {
+                    display.asyncExec(this::announce);
+                }
+            }
+        }
+
+        private void announce() {
+            if (drawing == this) {
+                canvas.redraw();
+            }
+        }
+
+        boolean await(long limit) {
+            try {
+                return done.await(limit, TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return false;
+            }
+        }
+
+        @Override
+        public boolean belongsTo(@Nullable Object family) {
+            return family == Background.FAMILY;
+        }
+    }
+
+    private record Shown(Image image, Camera camera, long milliseconds) {}
+
+    private final Canvas canvas;
+    private Raster raster = new Raster(1, 1, 1);
+    private boolean stale = true;
+    private @Nullable Drawing drawing;
+    private @Nullable Shown shown;
+
+    Picture(Canvas canvas) {
+        this.canvas = canvas;
+    }
+
+    void invalidate() {
+        stale = true;
+    }
+
+    boolean isCurrent() {
+        return !stale && drawing == null;
+    }
+
+    /** Frees the memory. The next paint starts afresh. */
+    void release() {
+        if (drawing != null) {
+            drawing.cancel();
+        }
+        if (shown != null) {
+            shown.image().dispose();
+        }
+        drawing = null;
+        shown = null;
+        raster = new Raster(1, 1, 1);
+        stale = true;
+    }
+
+    /** Paints the best image there is, and returns the camera by which it lies on the canvas. */
+    Camera paint(GC gc, Camera camera, Supplier<Consumer<Sketch>> content) {
+        collect(0);
+        if (stale && drawing == null) {
+            start(camera, content.get());
+            collect(shown != null && shown.milliseconds() > PATIENCE ? 0 : PATIENCE);
+        }
+        Shown last = shown;
+        if (last != null && last.camera().equals(camera)) {
+            gc.drawImage(last.image(), 0, 0);
+            return camera;
+        }
+        gc.setBackground(Ink.BACKGROUND.color());
+        gc.fillRectangle(canvas.getClientArea());
+        return last == null ? camera : paintStandIn(gc, camera, last);
+    }
+
+    private static Camera paintStandIn(GC gc, Camera camera, Shown last) {
+        Camera old = last.camera();
+        if (!old.orientation().equals(camera.orientation())) {
+            gc.drawImage(last.image(), 0, 0);
+            return old;
+        }
+        double ratio = camera.scale() / old.scale();
+        Vector3 corner = old.at(0, 0, old.centre());
+        // Beyond this nothing of the old image would be recognised, and the rectangle might overflow.
+        if (ratio < 16 && camera.distance(corner, 0, 0) < 16 * (old.width() + old.height())) {
+            gc.setInterpolation(SWT.NONE);
+            gc.drawImage(
+                    last.image(),
+                    0,
+                    0,
+                    last.image().getBounds().width,
+                    last.image().getBounds().height,
+                    (int) Math.round(camera.x(corner)),
+                    (int) Math.round(camera.y(corner)),
+                    (int) Math.round(ratio * old.width()),
+                    (int) Math.round(ratio * old.height()));
+        }
+        return camera;
+    }
+
+    private void start(Camera camera, Consumer<Sketch> content) {
+        double density = zoom() / 100.0;
+        if (!raster.hasSize(camera.width(), camera.height(), density)) {
+            raster = new Raster(camera.width(), camera.height(), density);
+        }
+        Drawing started = new Drawing(camera, content);
+        drawing = started;
+        stale = false;
+        started.schedule();
+    }
+
+    private void collect(long limit) {
+        Drawing finished = drawing;
+        if (finished == null || !finished.await(limit)) {
+            return;
+        }
+        drawing = null;
+        if (shown != null) {
+            shown.image().dispose();
+        }
+        ImageData pixels = raster.imageData();
+        Camera camera = finished.camera;
+        ImageDataProvider atZoom = zoom -> {
+            int width = Math.round(camera.width() * zoom / 100f);
+            return width == pixels.width ? pixels : pixels.scaledTo(width, Math.round(camera.height() * zoom / 100f));
+        };
+        shown = new Shown(new Image(canvas.getDisplay(), atZoom), camera, finished.milliseconds);
+    }
+
+    private int zoom() {
+        return Math.max(100, canvas.getMonitor().getZoom());
+    }
+}

@@ -1,0 +1,97 @@
+package org.batten.ui.internal.canvas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.batten.geometry.Vector3;
+import org.batten.model.CurveEntry;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Orientation;
+import org.batten.ui.internal.render.Ticks;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Event;
+
+/**
+ * The model point that the pointer stands for.
+ *
+ * @param point the point
+ * @param label what it snapped to, or the empty string if it is free
+ */
+public record Snap(Vector3 point, String label) {
+    public static final String TOGGLE = "org.batten.ui.toggleSnap";
+
+    /** Snaps to any of the document's curves. A free point lies in the drawing plane. */
+    public static Snap at(CurveCanvas canvas, Event pointer) {
+        return at(canvas, pointer, drawingPlane(canvas), entry -> true);
+    }
+
+    /**
+     * Snaps to the nearest end of a curve, else to one of the wanted curves, else to a crossing of the grid. It does
+     * not if snapping is off or Alt is held. A free point is as far from the viewer as {@code depth}.
+     */
+    public static Snap at(CurveCanvas canvas, Event pointer, Vector3 depth, Predicate<CurveEntry> wanted) {
+        Picker picker = new Picker(canvas.model().committed(), canvas.camera());
+        Snap free = new Snap(canvas.camera().at(pointer.x, pointer.y, depth), "");
+        if (!Toggle.of(TOGGLE).isOn() || (pointer.stateMask & SWT.ALT) != 0) {
+            return free;
+        }
+        return end(picker, pointer, depth, wanted)
+                .or(() -> picker.curveAt(pointer.x, pointer.y, wanted)
+                        .map(hit -> new Snap(hit.point(), Messages.snapCurve)))
+                .or(() -> crossing(canvas, pointer, free.point()))
+                .orElse(free);
+    }
+
+    /** A point of the plane in which new points go: that of the curves if the view faces it. */
+    public static Vector3 drawingPlane(CurveCanvas canvas) {
+        List<CurveEntry> entries = canvas.model().document().entries();
+        if (entries.isEmpty()) {
+            return Vector3.ZERO;
+        }
+        return canvas.camera().orientation().flat()
+                ? entries.get(0).curve().startPoint()
+                : canvas.model().scene().bounds().center();
+    }
+
+    /** The far end of a curve that is being reshaped counts, so that it can be closed. The end being moved does not. */
+    private static Optional<Snap> end(Picker picker, Event pointer, Vector3 moved, Predicate<CurveEntry> wanted) {
+        List<Vector3> ends = new ArrayList<>();
+        picker.forEachNear(Picker.around(pointer.x, pointer.y), (entry, trace) -> {
+            for (Vector3 end : List.of(entry.curve().startPoint(), entry.curve().endPoint())) {
+                if (wanted.test(entry) || !entry.curve().isPeriodic() && !end.equals(moved)) {
+                    ends.add(end);
+                }
+            }
+        });
+        ToDoubleFunction<Vector3> distance = end -> picker.camera().distance(end, pointer.x, pointer.y);
+        return ends.stream()
+                .filter(end -> distance.applyAsDouble(end) <= Picker.REACH)
+                .min(Comparator.comparingDouble(distance))
+                .map(end -> new Snap(end, Messages.snapEnd));
+    }
+
+    private static Optional<Snap> crossing(CurveCanvas canvas, Event pointer, Vector3 free) {
+        Orientation orientation = canvas.camera().orientation();
+        Ticks ticks = canvas.grid().ticks();
+        Vector3 point = orientation.normal().times(free.dot(orientation.normal()));
+        for (Vector3 axis : List.of(orientation.right(), orientation.up())) {
+            point = point.plus(ticks.value(Math.round(free.dot(axis) / ticks.step())), axis);
+        }
+        return orientation.flat() && canvas.camera().distance(point, pointer.x, pointer.y) <= Picker.REACH
+                ? Optional.of(new Snap(point, Messages.snapGrid))
+                : Optional.empty();
+    }
+
+    /** Shows what the pointer snapped to, if anything. */
+    public void paint(GC gc, Camera camera) {
+        if (!label.isEmpty()) {
+            Legend.paintRing(gc, camera, point, 7, Ink.PREVIEW);
+            Legend.paintTag(gc, label, (int) camera.x(point) + 12, (int) camera.y(point) + 10, Ink.PREVIEW);
+        }
+    }
+}

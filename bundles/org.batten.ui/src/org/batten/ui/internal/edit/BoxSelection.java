@@ -1,0 +1,89 @@
+package org.batten.ui.internal.edit;
+
+import java.util.List;
+import java.util.Set;
+import org.batten.geometry.Box;
+import org.batten.geometry.Vector3;
+import org.batten.model.CurveEntry;
+import org.batten.ui.internal.canvas.CurveCanvas;
+import org.batten.ui.internal.canvas.Picker;
+import org.batten.ui.internal.model.CurvePoint;
+import org.batten.ui.internal.model.Handle;
+import org.batten.ui.internal.model.Selection;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Ink;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+
+/**
+ * A press away from any handle. A click selects the curve there. A box selects the handles in it if there are any;
+ * otherwise, drawn rightwards, the curves inside it, and drawn leftwards, also those that cross it.
+ */
+final class BoxSelection implements Gesture {
+    private final CurveCanvas canvas;
+    private final Vector3 anchor;
+    private Vector3 corner;
+
+    BoxSelection(CurveCanvas canvas, Event press) {
+        this.canvas = canvas;
+        anchor = Vector3.of(press.x, press.y);
+        corner = anchor;
+    }
+
+    @Override
+    public void click(Event pointer) {
+        selectCurves(
+                new Picker(canvas)
+                        .curveAt(anchor.x(), anchor.y()).map(CurvePoint::entry).stream()
+                                .toList(),
+                pointer);
+    }
+
+    @Override
+    public void drag(Event pointer) {
+        corner = Vector3.of(pointer.x, pointer.y);
+        canvas.redraw();
+    }
+
+    @Override
+    public void finishDrag(Event pointer) {
+        Selection selection = canvas.model().selection();
+        List<Handle> handles = new HandlePicker(canvas).in(window());
+        if (handles.isEmpty()) {
+            selectCurves(new Picker(canvas).curvesIn(window(), !isCrossing()), pointer);
+        } else {
+            canvas.model().select(selection.withHandles(SelectTool.combined(selection.handles(), handles, pointer)));
+        }
+    }
+
+    @Override
+    public void paint(GC gc, Camera camera) {
+        Box box = window();
+        Vector3 size = box.max().minus(box.min());
+        Rectangle rectangle = new Rectangle((int) box.min().x(), (int) box.min().y(), (int) size.x(), (int) size.y());
+        gc.setBackground(Ink.SELECTION.color());
+        gc.setAlpha(28);
+        gc.fillRectangle(rectangle);
+        gc.setAlpha(255);
+        gc.setForeground(Ink.SELECTION.color());
+        gc.setLineStyle(isCrossing() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        gc.drawRectangle(rectangle);
+    }
+
+    private void selectCurves(List<CurveEntry> entries, Event pointer) {
+        Set<String> old = canvas.model().selection().curves();
+        canvas.model()
+                .select(Selection.named(
+                        SelectTool.combined(old, Selection.of(entries).curves(), pointer)));
+    }
+
+    private Box window() {
+        return Box.around(List.of(anchor, corner));
+    }
+
+    private boolean isCrossing() {
+        return corner.x() < anchor.x();
+    }
+}

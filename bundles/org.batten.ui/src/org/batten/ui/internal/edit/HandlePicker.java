@@ -1,0 +1,71 @@
+package org.batten.ui.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.batten.geometry.Box;
+import org.batten.geometry.Vector3;
+import org.batten.ui.internal.canvas.CurveCanvas;
+import org.batten.ui.internal.canvas.Picker;
+import org.batten.ui.internal.canvas.Toggle;
+import org.batten.ui.internal.model.Handle;
+import org.batten.ui.internal.model.Handles;
+import org.batten.ui.internal.overlay.HandleOverlay;
+import org.batten.ui.internal.render.Camera;
+
+/**
+ * Finds the handles at a place on the canvas. Only those that are shown can be found.
+ *
+ * @param canvas the canvas
+ */
+record HandlePicker(CurveCanvas canvas) {
+    Optional<Handle> at(int x, int y) {
+        Box window = Picker.around(x, y);
+        return in(window).stream()
+                .min(Comparator.comparingDouble(handle -> canvas.camera().distance(position(handle), x, y)));
+    }
+
+    List<Handle> in(Box window) {
+        List<Handle> found = new ArrayList<>();
+        Camera camera = canvas.camera();
+        for (Handles handles : shown()) {
+            for (int i = 0, count = handles.count(); i < count; i++) {
+                if (camera.sees(handles.position(i), window)) {
+                    found.add(handles.get(i));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The handle a number of places on from the selected one, round the curve; or else the first of all. */
+    Optional<Handle> next(int steps) {
+        Optional<Handle> current = canvas.model().selection().handles().stream().findFirst();
+        if (current.isEmpty()) {
+            return shown().stream()
+                    .filter(handles -> handles.count() > 0)
+                    .findFirst()
+                    .map(handles -> handles.get(0));
+        }
+        Handles handles = handlesOf(current.get());
+        return Optional.of(handles.get(Math.floorMod(handles.ordinal(current.get()) + steps, handles.count())));
+    }
+
+    Vector3 position(Handle handle) {
+        Handles handles = handlesOf(handle);
+        return handles.position(handles.ordinal(handle));
+    }
+
+    private Handles handlesOf(Handle handle) {
+        return new Handles(canvas.model().scene().find(handle.curve()).orElseThrow());
+    }
+
+    private List<Handles> shown() {
+        return Toggle.of(HandleOverlay.TOGGLE).isOn()
+                ? canvas.model().committed().selected().stream()
+                        .map(Handles::new)
+                        .toList()
+                : List.of();
+    }
+}

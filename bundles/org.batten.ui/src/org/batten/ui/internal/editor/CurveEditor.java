@@ -1,0 +1,264 @@
+package org.batten.ui.internal.editor;
+
+import java.util.Objects;
+import org.batten.model.format.Format;
+import org.batten.ui.internal.canvas.CurveCanvas;
+import org.batten.ui.internal.canvas.Tool;
+import org.batten.ui.internal.file.CurveInput;
+import org.batten.ui.internal.file.EditorFile;
+import org.batten.ui.internal.model.EditorModel;
+import org.batten.ui.internal.outline.OutlinePage;
+import org.batten.ui.internal.properties.PropertiesPage;
+import org.batten.ui.internal.render.Orientation;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+
+/** The curve editor: a canvas page, and for files in the lossless format a Source page. Both show one model. */
+public final class CurveEditor extends MultiPageEditorPart {
+    public static final String ID = "org.batten.ui.editor";
+
+    private final EditorModel model = new EditorModel();
+    private final ModelSelectionProvider selectionProvider = new ModelSelectionProvider(model);
+    private final ActivationListener activationListener = new ActivationListener();
+    private @Nullable EditorFile file;
+    private @Nullable CanvasPage canvasPage;
+    private @Nullable SourcePage sourcePage;
+    private @Nullable EditorActions actions;
+    private boolean wasDirty;
+
+    public EditorModel model() {
+        return model;
+    }
+
+    public CurveCanvas canvas() {
+        return Objects.requireNonNull(canvasPage).canvas();
+    }
+
+    public EditorFile file() {
+        return Objects.requireNonNull(file);
+    }
+
+    /** Brings the canvas page to the front, and returns its canvas. */
+    public CurveCanvas showCanvas() {
+        if (getActivePage() != 0) {
+            setActivePage(0);
+        }
+        return canvas();
+    }
+
+    /** Shows a line of the source, counted from 1, if there is a Source page. */
+    public void showSource(int line) {
+        SourcePage page = sourcePage;
+        if (page != null) {
+            setActivePage(1);
+            page.reveal(line);
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!CurveInput.isSupported(input)) {
+            throw new PartInitException(NLS.bind(Messages.notAFile, input.getName()));
+        }
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        site.setSelectionProvider(selectionProvider);
+        file = new EditorFile(input, model, new FileHost());
+        actions = new EditorActions(this);
+    }
+
+    @Override
+    protected void createPages() {
+        CanvasPage page = new CanvasPage(getContainer(), this);
+        canvasPage = page;
+        setPageText(addPage(page.control()), Messages.curvesPage);
+        showTabs();
+        model.addListener(change -> {
+            if (wasDirty != model.isDirty()) {
+                wasDirty = model.isDirty();
+                firePropertyChange(PROP_DIRTY);
+            }
+        });
+        getSite().getPage().addPartListener(activationListener);
+        getSite().getShell().addListener(SWT.Activate, activationListener);
+        Shell shell = getSite().getShell();
+        page.control().addListener(SWT.Dispose, event -> {
+            if (!shell.isDisposed()) {
+                shell.removeListener(SWT.Activate, activationListener);
+            }
+        });
+        file().load();
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(activationListener);
+        if (file != null) {
+            file.dispose();
+        }
+        if (actions != null) {
+            actions.dispose();
+        }
+        model.dispose();
+        super.dispose();
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        actions().setSourcePage(index == 1 ? sourcePage : null);
+        if (sourcePage != null) {
+            sourcePage.setShowing(index == 1);
+        }
+        super.pageChange(index);
+    }
+
+    @Override
+    public void setFocus() {
+        (getActivePage() == 1 ? getControl(1) : canvas()).setFocus();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return model.isDirty();
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        if (!file().save(false) && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        file().save(true);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new OutlinePage(this));
+        }
+        if (type == IPropertySheetPage.class) {
+            return type.cast(new PropertiesPage(this));
+        }
+        return super.getAdapter(type);
+    }
+
+    /** Gives a view's or the editor's action bars this editor's Undo and Redo. */
+    public void shareUndo(IActionBars bars) {
+        actions().fillUndo(bars);
+    }
+
+    /** Gives a view's action bars this editor's whole Edit menu. */
+    public void shareEditing(IActionBars bars) {
+        shareUndo(bars);
+        actions().fillEdit(bars);
+    }
+
+    public ISelectionProvider selectionProvider() {
+        return selectionProvider;
+    }
+
+    boolean hasTool(Class<? extends Tool> type) {
+        return canvasPage != null && type.isInstance(canvas().tool());
+    }
+
+    EditorActions actions() {
+        return Objects.requireNonNull(actions);
+    }
+
+    private void showTabs() {
+        boolean wanted = file().format().filter(Format::isLossless).isPresent();
+        if (wanted && sourcePage == null) {
+            SourcePage page = new SourcePage(getContainer(), model);
+            sourcePage = page;
+            setPageText(addPage(page.control()), Messages.sourcePage);
+        } else if (!wanted && sourcePage != null) {
+            showCanvas();
+            sourcePage = null;
+            removePage(1);
+        }
+        ((CTabFolder) getContainer()).setTabHeight(wanted ? SWT.DEFAULT : 0);
+        getContainer().layout();
+    }
+
+    private final class FileHost implements EditorFile.Host {
+        @Override
+        public Shell shell() {
+            return getSite().getShell();
+        }
+
+        @Override
+        public void inputChanged(IEditorInput input) {
+            if (!input.equals(getEditorInput())) {
+                setInputWithNotify(input);
+                setPartName(input.getName());
+                firePropertyChange(PROP_TITLE);
+            }
+            showTabs();
+            Objects.requireNonNull(canvasPage).showNotice();
+        }
+
+        @Override
+        public void firstShown(Orientation orientation) {
+            canvas().fit(orientation);
+        }
+
+        @Override
+        public void close() {
+            getSite().getPage().closeEditor(CurveEditor.this, false);
+        }
+    }
+
+    /** Nothing reports changes to files outside the workspace, so the disk is checked when the user comes back. */
+    @NonNullByDefault({})
+    private final class ActivationListener implements IPartListener2, Listener {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) == CurveEditor.this) {
+                handleEvent(null);
+            }
+        }
+
+        @Override
+        public void partHidden(IWorkbenchPartReference part) {
+            if (part.getPart(false) == CurveEditor.this) {
+                canvas().releasePicture();
+            }
+        }
+
+        @Override
+        public void handleEvent(Event event) {
+            if (getSite().getPage().isPartVisible(CurveEditor.this)) {
+                Display.getCurrent().asyncExec(file()::checkDisk);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.batten.ui.internal.editor;
+
+import java.util.List;
+import org.batten.model.BattenException;
+import org.batten.model.Parameter;
+import org.batten.model.format.Format;
+import org.batten.ui.internal.ParameterForm;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.StatusDialog;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** Reads the file again with settings that settle what it leaves open, such as a table's columns. */
+public final class ReadSettingsHandler extends CanvasHandler {
+    @Override
+    protected void execute(CurveEditor editor, ExecutionEvent event) {
+        open(editor);
+    }
+
+    static void open(CurveEditor editor) {
+        List<Parameter> parameters =
+                editor.file().format().map(Format::readParameters).orElse(List.of());
+        if (parameters.isEmpty()) {
+            throw new BattenException(Messages.noSettings);
+        }
+        new SettingsDialog(editor, parameters).open();
+    }
+
+    private static final class SettingsDialog extends StatusDialog {
+        private final CurveEditor editor;
+        private final ParameterForm form;
+
+        SettingsDialog(CurveEditor editor, List<Parameter> parameters) {
+            super(editor.getSite().getShell());
+            this.editor = editor;
+            this.form = new ParameterForm(parameters, editor.file().settings());
+            setTitle(Messages.settingsTitle);
+            setHelpAvailable(false);
+        }
+
+        @Override
+        @NonNullByDefault({})
+        protected Control createDialogArea(Composite parent) {
+            Composite area = (Composite) super.createDialogArea(parent);
+            form.create(area, "", this::validate);
+            validate();
+            return area;
+        }
+
+        private void validate() {
+            IStatus valid = editor.isDirty() ? Status.warning(Messages.dropsEdits) : Status.OK_STATUS;
+            updateStatus(form.problem().map(Status::error).orElse(valid));
+        }
+
+        @Override
+        protected void okPressed() {
+            editor.file().load(form.values());
+            super.okPressed();
+        }
+    }
+}

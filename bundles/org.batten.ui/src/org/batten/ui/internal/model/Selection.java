@@ -1,0 +1,64 @@
+package org.batten.ui.internal.model;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
+
+/**
+ * What is selected.
+ *
+ * @param curves the names of curves, in the order in which they were picked
+ * @param handles handles of those curves
+ */
+public record Selection(Set<String> curves, Set<Handle> handles) {
+    public static final Selection NONE = new Selection(Set.of(), Set.of());
+
+    public Selection {
+        curves = Collections.unmodifiableSet(new LinkedHashSet<>(curves));
+        handles = Collections.unmodifiableSet(new LinkedHashSet<>(handles));
+    }
+
+    public static Selection of(Collection<CurveEntry> entries) {
+        return named(entries.stream().map(CurveEntry::name).toList());
+    }
+
+    public static Selection named(Collection<String> names) {
+        return new Selection(new LinkedHashSet<>(names), Set.of());
+    }
+
+    /** The entries of one document that another does not have: what an edit made. */
+    public static Selection added(CurveDocument before, CurveDocument after) {
+        Set<CurveEntry> old = new HashSet<>(before.entries());
+        return of(after.entries().stream().filter(entry -> !old.contains(entry)).toList());
+    }
+
+    public Selection withHandles(Collection<Handle> picked) {
+        return new Selection(curves, new LinkedHashSet<>(picked));
+    }
+
+    /** The selected entries that a scene has. */
+    public List<CurveEntry> entries(Scene scene) {
+        return curves.stream().flatMap(name -> scene.find(name).stream()).toList();
+    }
+
+    /** The part that a scene has. */
+    Selection within(Scene scene) {
+        Selection found = of(entries(scene));
+        Map<String, Handles> byCurve = new HashMap<>();
+        return found.withHandles(handles.stream()
+                .filter(handle -> found.curves.contains(handle.curve()))
+                .filter(handle -> byCurve.computeIfAbsent(
+                                        handle.curve(),
+                                        name -> new Handles(scene.find(name).orElseThrow()))
+                                .ordinal(handle)
+                        >= 0)
+                .toList());
+    }
+}

@@ -1,0 +1,45 @@
+package org.batten.ui.internal.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.batten.model.CurveEntry;
+import org.batten.ui.internal.render.Trace;
+
+/**
+ * What an editor shows at one moment. Immutable, so any thread can work on it.
+ *
+ * @param scene the curves, with the draft of a drag or a preview in place
+ * @param selection what is selected
+ * @param hidden the names of the hidden curves
+ */
+public record Snapshot(Scene scene, Selection selection, Set<String> hidden) {
+    public List<CurveEntry> selected() {
+        return selection.entries(scene);
+    }
+
+    public List<CurveEntry> visible() {
+        List<CurveEntry> entries = scene.document().entries();
+        return hidden.isEmpty()
+                ? entries
+                : entries.stream().filter(this::isVisible).toList();
+    }
+
+    public boolean isVisible(CurveEntry entry) {
+        return !hidden.contains(entry.name());
+    }
+
+    /** What overlays and operations act on: the selected curves, or all visible ones if none is selected. */
+    public List<CurveEntry> subjects() {
+        return selection.curves().isEmpty() ? visible() : selected();
+    }
+
+    public void forEachVisible(BiConsumer<CurveEntry, Trace> action) {
+        List<CurveEntry> entries = scene.document().entries();
+        for (int i = 0; i < entries.size(); i++) {
+            if (isVisible(entries.get(i))) {
+                action.accept(entries.get(i), scene.trace(i));
+            }
+        }
+    }
+}

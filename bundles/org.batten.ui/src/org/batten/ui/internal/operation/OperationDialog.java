@@ -1,0 +1,188 @@
+package org.batten.ui.internal.operation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.batten.model.CurveEntry;
+import org.batten.model.Unit;
+import org.batten.model.operation.Operation;
+import org.batten.ui.internal.Background;
+import org.batten.ui.internal.ParameterForm;
+import org.batten.ui.internal.canvas.CurveCanvas;
+import org.batten.ui.internal.canvas.Tool;
+import org.batten.ui.internal.model.EditorModel;
+import org.batten.ui.internal.model.Scene;
+import org.batten.ui.internal.model.Snapshot;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Sketch;
+import org.batten.ui.internal.render.Trace;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * An operation's dialog, made from its parameters. The result shows on the canvas as the values are typed, over the
+ * curves as they were. The dialog is not modal, so the canvas can be zoomed meanwhile.
+ */
+final class OperationDialog extends Dialog {
+    /** How long typing must rest before the preview is worked out, in milliseconds. */
+    private static final long DELAY = 200;
+
+    /** The values last applied, by operation. */
+    private static final Map<String, Map<String, String>> REMEMBERED = new HashMap<>();
+
+    private final CurveCanvas canvas;
+    private final EditorModel model;
+    private final Operation operation;
+    private final List<CurveEntry> subjects;
+    private final ParameterForm form;
+    private final Background background = new Background();
+    private final Tool tool = new PreviewTool();
+    private volatile List<Trace> replaced = List.of();
+    private @Nullable Text report;
+    private @Nullable Preview preview;
+    private boolean applyWhenReady;
+
+    OperationDialog(CurveCanvas canvas, Operation operation, List<CurveEntry> subjects) {
+        super(canvas.getShell());
+        this.canvas = canvas;
+        this.model = canvas.model();
+        this.operation = operation;
+        this.subjects = subjects;
+        this.form = new ParameterForm(operation.parameters(), REMEMBERED.getOrDefault(operation.id(), Map.of()));
+        setShellStyle(SWT.DIALOG_TRIM | SWT.MODELESS | SWT.RESIZE);
+        setBlockOnOpen(false);
+    }
+
+    @Override
+    public void create() {
+        super.create();
+        getShell().setText(operation.name());
+        getButton(IDialogConstants.OK_ID).setText(Messages.apply);
+        canvas.setTool(tool);
+        update(0);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        GridDataFactory wide =
+                GridDataFactory.fillDefaults().grab(true, false).hint(convertWidthInCharsToPixels(52), SWT.DEFAULT);
+        Label description = new Label(area, SWT.WRAP);
+        description.setText(LegacyActionTools.escapeMnemonics(operation.description()));
+        wide.applyTo(description);
+        form.create(area, model.document().unit().map(Unit::symbol).orElse(""), () -> update(DELAY));
+        wide.applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
+        Text text = new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setBackground(area.getBackground());
+        wide.grab(true, true)
+                .hint(convertWidthInCharsToPixels(52), convertHeightInCharsToPixels(4))
+                .applyTo(text);
+        report = text;
+        return area;
+    }
+
+    /** Beside the canvas or over its corner, not over the curves in its middle. */
+    @Override
+    @NonNullByDefault({})
+    protected Point getInitialLocation(Point size) {
+        Point corner = canvas.toDisplay(canvas.getSize().x, canvas.getSize().y);
+        return new Point(corner.x - size.x / 4, corner.y - size.y / 2);
+    }
+
+    private void update(long delay) {
+        preview = null;
+        applyWhenReady = false;
+        Optional<String> problem = form.problem();
+        if (problem.isPresent()) {
+            background.cancel();
+            refuse(problem.get());
+            return;
+        }
+        show(Messages.working, true);
+        Scene scene = model.scene();
+        Map<String, String> settings = form.values();
+        background.start(
+                operation.name(),
+                delay,
+                progress -> Preview.of(operation, scene, subjects, settings, progress),
+                this::ready,
+                fault -> refuse(Background.sentence(fault)));
+    }
+
+    private void ready(Preview result) {
+        preview = result;
+        replaced = result.outcome().removed().stream().map(model.scene()::trace).toList();
+        model.showDraft(result.scene(), result.changesAnything() ? result.selection() : model.selection());
+        show(result.report(), result.changesAnything());
+        if (applyWhenReady && result.changesAnything()) {
+            okPressed();
+        }
+    }
+
+    private void refuse(String reason) {
+        replaced = List.of();
+        model.dropDraft();
+        show(reason, false);
+    }
+
+    private void show(String text, boolean applicable) {
+        Objects.requireNonNull(report).setText(text);
+        getButton(IDialogConstants.OK_ID).setEnabled(applicable);
+    }
+
+    @Override
+    protected void okPressed() {
+        Preview result = preview;
+        applyWhenReady = result == null;
+        if (result != null) {
+            REMEMBERED.put(operation.id(), form.values());
+            // The edit ends the preview tool, which closes this dialog.
+            model.edit(operation.name(), result.scene().document(), result.selection());
+        }
+    }
+
+    @Override
+    public boolean close() {
+        background.cancel();
+        boolean closed = super.close();
+        if (!canvas.isDisposed() && canvas.tool() == tool) {
+            canvas.leaveTool();
+        }
+        return closed;
+    }
+
+    /** Keeps the canvas from editing while the dialog is open, and shows the curves as they were. */
+    private final class PreviewTool implements Tool {
+        @Override
+        public String hint() {
+            return NLS.bind(Messages.previewHint, operation.name());
+        }
+
+        @Override
+        public void draw(Sketch sketch, Snapshot snapshot) {
+            sketch.pen(Ink.PREVIEW, 0.8);
+            replaced.forEach(sketch::curve);
+        }
+
+        @Override
+        public void leave() {
+            background.cancel();
+            model.dropDraft();
+            OperationDialog.super.close();
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.batten.ui.internal.outline;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.batten.ui.internal.editor.ContextMenu;
+import org.batten.ui.internal.editor.CurveEditor;
+import org.batten.ui.internal.model.EditorModel;
+import org.batten.ui.internal.model.Scene;
+import org.batten.ui.internal.model.Selection;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.CheckboxTreeViewer;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ICheckStateProvider;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+
+/** Lists the curves by layer. A check box hides or shows, and the selection is the editor's. */
+public final class OutlinePage extends Page implements IContentOutlinePage, IAdaptable {
+    /** A larger selection is not mirrored: revealing it would fill most of the tree. */
+    private static final int MOST_REVEALED = 200;
+
+    /** A document with no more curves than this starts with its layers open. */
+    private static final int MOST_EXPANDED = 60;
+
+    private final CurveEditor editor;
+    private final EditorModel model;
+    private OutlineTree tree = new OutlineTree(Scene.EMPTY);
+    private @Nullable CheckboxTreeViewer viewer;
+    private boolean linking;
+
+    public OutlinePage(CurveEditor editor) {
+        this.editor = editor;
+        this.model = editor.model();
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createControl(Composite parent) {
+        CheckboxTreeViewer created = new CheckboxTreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer = created;
+        created.setUseHashlookup(true);
+        created.setContentProvider(tree);
+        created.setLabelProvider(
+                new DelegatingStyledCellLabelProvider(new OutlineLabels(model, node -> tree.names(node))));
+        created.setCheckStateProvider(new Visibility());
+        created.setInput(model);
+        created.addCheckStateListener(event -> model.setHidden(tree.names(event.getElement()), !event.getChecked()));
+        created.addSelectionChangedListener(event -> link(() -> model.select(
+                Selection.named(Stream.of(event.getStructuredSelection().toArray())
+                        .flatMap(node -> tree.names(node).stream())
+                        .toList()))));
+        created.addDoubleClickListener(event -> editor.showCanvas()
+                .fit(editor.canvas().camera().orientation(), model.committed().subjects()));
+        model.addListener(created.getControl(), change -> link(() -> update(created, change)));
+        link(() -> update(created, EditorModel.Change.DOCUMENT));
+
+        editor.shareEditing(getSite().getActionBars());
+        ContextMenu.attach(created.getControl(), menu -> getSite().registerContextMenu(ContextMenu.ID, menu, this));
+    }
+
+    /** Runs one direction of the link between the selections, without the echo from the other. */
+    private void link(Runnable update) {
+        if (!linking) {
+            linking = true;
+            try {
+                update.run();
+            } finally {
+                linking = false;
+            }
+        }
+    }
+
+    private void update(CheckboxTreeViewer target, EditorModel.Change change) {
+        if (change == EditorModel.Change.DOCUMENT) {
+            OutlineTree next = new OutlineTree(model.scene());
+            boolean first = target.getTree().getItemCount() == 0;
+            if (!next.hasSameNodes(tree)) {
+                tree = next;
+                target.setContentProvider(next);
+            }
+            if (first && model.document().entries().size() <= MOST_EXPANDED) {
+                target.expandAll();
+            }
+        }
+        if (change == EditorModel.Change.DOCUMENT || change == EditorModel.Change.VISIBILITY) {
+            target.refresh();
+        }
+        if (change == EditorModel.Change.DOCUMENT || change == EditorModel.Change.SELECTION) {
+            Set<String> names = model.selection().curves();
+            target.setSelection(
+                    new StructuredSelection(names.size() > MOST_REVEALED ? new Object[0] : names.toArray()), true);
+        }
+    }
+
+    @Override
+    public @Nullable Control getControl() {
+        return viewer != null ? viewer.getControl() : null;
+    }
+
+    @Override
+    public void setFocus() {
+        Objects.requireNonNull(getControl()).setFocus();
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? editor.getAdapter(type) : null;
+    }
+
+    @Override
+    public ISelection getSelection() {
+        return provider().getSelection();
+    }
+
+    @Override
+    public void setSelection(@Nullable ISelection selection) {
+        provider().setSelection(selection);
+    }
+
+    @Override
+    public void addSelectionChangedListener(@Nullable ISelectionChangedListener listener) {
+        provider().addSelectionChangedListener(listener);
+    }
+
+    @Override
+    public void removeSelectionChangedListener(@Nullable ISelectionChangedListener listener) {
+        provider().removeSelectionChangedListener(listener);
+    }
+
+    private ISelectionProvider provider() {
+        return editor.selectionProvider();
+    }
+
+    @NonNullByDefault({})
+    private final class Visibility implements ICheckStateProvider {
+        @Override
+        public boolean isChecked(Object node) {
+            return !model.snapshot().hidden().containsAll(tree.names(node));
+        }
+
+        @Override
+        public boolean isGrayed(Object node) {
+            Set<String> hidden = model.snapshot().hidden();
+            return !hidden.isEmpty()
+                    && isChecked(node)
+                    && tree.names(node).stream().anyMatch(hidden::contains);
+        }
+    }
+}

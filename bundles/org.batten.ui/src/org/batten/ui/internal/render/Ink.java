@@ -1,0 +1,50 @@
+package org.batten.ui.internal.render;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
+
+/** The colours of the canvas. Each is defined in plugin.xml, and for the dark theme in css/dark.css. */
+public enum Ink {
+    BACKGROUND,
+    GRID,
+    GRID_MAJOR,
+    GRID_AXIS,
+    LABEL,
+    AXIS_X,
+    AXIS_Y,
+    AXIS_Z,
+    CURVE,
+    LAYER_1,
+    LAYER_2,
+    LAYER_3,
+    LAYER_4,
+    LAYER_5,
+    SELECTION,
+    POLYGON,
+    HANDLE,
+    KNOT,
+    PREVIEW,
+    ERROR_LINE;
+
+    private static final List<Ink> LAYERS = List.of(CURVE, LAYER_1, LAYER_2, LAYER_3, LAYER_4, LAYER_5);
+
+    /** The colour of a document's n-th layer. */
+    public static Ink ofLayer(int index) {
+        return LAYERS.get(index % LAYERS.size());
+    }
+
+    public static Ink ofAxis(int axis) {
+        return List.of(AXIS_X, AXIS_Y, AXIS_Z).get(axis);
+    }
+
+    /** The colour in the current theme. Call it on the UI thread. */
+    public Color color() {
+        return PlatformUI.getWorkbench()
+                .getThemeManager()
+                .getCurrentTheme()
+                .getColorRegistry()
+                .get("org.batten.ui." + name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,197 @@
+package org.batten.ui.internal.render;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+
+/**
+ * An image into which antialiased lines are drawn, many times faster than SWT strokes them.
+ *
+ * <p>Strokes first gather in a mask that keeps each pixel's greatest coverage, so the joints of a polyline are no
+ * darker than the rest. {@link #blend()} then lays the mask over the image. Coordinates are in points.
+ */
+public final class Raster {
+    private static final VarHandle PIXELS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    /** The layout that SWT copies to the screen without converting: blue, green, red, unused. */
+    private static final PaletteData BGRX = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
+    /** The mask's border, in pixels. The widest stroke fits in it, which spares the inner loops any clipping. */
+    private static final int BORDER = 24;
+
+    private final int width;
+    private final int height;
+    private final double density;
+    private final byte[] pixels;
+    private final int stride;
+    /** Coverage in the high byte, an index into {@link #colours} in the low one. */
+    private final char[] mask;
+
+    private final int[] colours = new int[256];
+    private int colourCount;
+    private int colour;
+    private double halfWidth = 0.5;
+    private int firstRow = Integer.MAX_VALUE;
+    private int lastRow = -1;
+
+    /** An image of the given size in points, with {@code density} pixels to the point. */
+    public Raster(int width, int height, double density) {
+        this.width = Math.max(1, (int) Math.round(width * density));
+        this.height = Math.max(1, (int) Math.round(height * density));
+        this.density = density;
+        pixels = new byte[4 * this.width * this.height];
+        stride = this.width + 2 * BORDER;
+        mask = new char[stride * (this.height + 2 * BORDER)];
+    }
+
+    public boolean hasSize(int otherWidth, int otherHeight, double otherDensity) {
+        return density == otherDensity
+                && width == Math.round(otherWidth * density)
+                && height == Math.round(otherHeight * density);
+    }
+
+    /** A view of the pixels, which later drawing changes. */
+    public ImageData imageData() {
+        return new ImageData(width, height, 32, BGRX, 4, pixels);
+    }
+
+    public void clear(int rgb) {
+        blend();
+        for (int x = 0; x < width; x++) {
+            PIXELS.set(pixels, 4 * x, rgb);
+        }
+        for (int y = 1; y < height; y++) {
+            System.arraycopy(pixels, 0, pixels, 4 * width * y, 4 * width);
+        }
+    }
+
+    /** Chooses the colour and width of what is drawn next. */
+    public void pen(int rgb, double lineWidth) {
+        halfWidth = Math.min(lineWidth * density / 2, BORDER / 4.0);
+        for (colour = 0; colour < colourCount; colour++) {
+            if (colours[colour] == rgb) {
+                return;
+            }
+        }
+        if (colourCount == colours.length) {
+            blend();
+        }
+        colour = colourCount++;
+        colours[colour] = rgb;
+    }
+
+    /** Draws a line, whose ends may lie anywhere. */
+    public void line(double x0, double y0, double x1, double y1) {
+        double x = x0 * density;
+        double y = y0 * density;
+        double dx = x1 * density - x;
+        double dy = y1 * density - y;
+        if (Math.abs(dx) >= Math.abs(dy)) {
+            sweep(x, y, dx, dy, width, height, 1, stride);
+        } else {
+            sweep(y, x, dy, dx, height, width, stride, 1);
+        }
+        touchRows(Math.min(y, y + dy) - BORDER / 2.0, Math.max(y, y + dy) + BORDER / 2.0);
+    }
+
+    /** Steps along the line's major axis u, and at each step covers a run of pixels along the minor axis v. */
+    private void sweep(double u0, double v0, double du, double dv, int uSize, int vSize, int uStep, int vStep) {
+        double slope = du == 0 ? 0 : dv / du;
+        double reach = halfWidth * Math.sqrt(1 + slope * slope) + 0.5;
+        double from = Math.max(Math.min(u0, u0 + du), 0);
+        double to = Math.min(Math.max(u0, u0 + du), uSize - 0.5);
+        if (v0 < 0 || v0 > vSize || v0 + dv < 0 || v0 + dv > vSize) {
+            double enter = u0 + (-reach - v0) / slope;
+            double leave = u0 + (vSize + reach - v0) / slope;
+            from = Math.max(from, Math.min(enter, leave));
+            to = Math.min(to, Math.max(enter, leave));
+        }
+        double centre = v0 + ((int) from + 0.5 - u0) * slope - 0.5;
+        if (!(from <= to && centre > -BORDER / 2.0 && centre < vSize + BORDER / 2.0)) {
+            return;
+        }
+
+        // Fixed point with 16 fractional bits, counted from the mask's corner.
+        int v = (int) ((centre + BORDER) * 0x10000);
+        int vPerStep = (int) (slope * 0x10000);
+        int radius = (int) (reach * 0x10000);
+        int ink = colour;
+        char[] cells = mask;
+        for (int u = (int) from + BORDER, last = (int) to + BORDER; u <= last; u++, v += vPerStep) {
+            int first = ((v - radius) >> 16) + 1;
+            int index = u * uStep + first * vStep;
+            for (int offset = (first << 16) - v; offset < radius; offset += 0x10000, index += vStep) {
+                int value = Math.min(radius - Math.abs(offset), 0xFFFF) & 0xFF00 | ink;
+                cells[index] = (char) Math.max(cells[index], value);
+            }
+        }
+    }
+
+    /** Fills a marker whose radius is at most a few points. */
+    public void mark(Mark mark, double x, double y, double radius) {
+        double cx = x * density;
+        double cy = y * density;
+        double r = Math.min(radius * density, BORDER / 2.0 - 1);
+        if (!(cx > -r && cx < width + r && cy > -r && cy < height + r)) {
+            return;
+        }
+        if (mark == Mark.SQUARE) {
+            cx = Math.floor(cx) + 0.5;
+            cy = Math.floor(cy) + 0.5;
+        }
+        for (int row = (int) Math.floor(cy - r - 0.5); row < cy + r + 0.5; row++) {
+            for (int column = (int) Math.floor(cx - r - 0.5); column < cx + r + 0.5; column++) {
+                double coverage = r + 0.5 - mark.distance(column + 0.5 - cx, row + 0.5 - cy);
+                int index = (row + BORDER) * stride + column + BORDER;
+                mask[index] = (char) Math.max(mask[index], (int) (Math.min(coverage, 1) * 255) << 8 | colour);
+            }
+        }
+        touchRows(cy - r - 1, cy + r + 1);
+    }
+
+    /** The centre of the pixel that holds a coordinate. A thin line along it is sharp. */
+    public double sharpen(double coordinate) {
+        return (Math.floor(coordinate * density) + 0.5) / density;
+    }
+
+    private void touchRows(double from, double to) {
+        firstRow = Math.min(firstRow, (int) from);
+        lastRow = Math.max(lastRow, (int) to);
+    }
+
+    /** Lays the strokes drawn so far over the image. What is drawn afterwards covers them. */
+    public void blend() {
+        char[] blank = new char[width];
+        for (int y = Math.max(firstRow, 0); y <= Math.min(lastRow, height - 1); y++) {
+            int row = (y + BORDER) * stride + BORDER;
+            int x = 0;
+            while (x < width) {
+                int skipped = Arrays.mismatch(mask, row + x, row + width, blank, x, width);
+                if (skipped < 0) {
+                    break;
+                }
+                x += skipped;
+                // A short run at a time: looking for the next stroke costs more than a few blank pixels do.
+                for (int end = Math.min(x + 8, width); x < end; x++) {
+                    blendPixel(4 * (y * width + x), mask[row + x]);
+                    mask[row + x] = 0;
+                }
+            }
+        }
+        firstRow = Integer.MAX_VALUE;
+        lastRow = -1;
+        colours[0] = colours[colour];
+        colour = 0;
+        colourCount = 1;
+    }
+
+    private void blendPixel(int offset, int cell) {
+        int alpha = (cell >> 8) + (cell >> 15);
+        int over = colours[cell & 0xFF];
+        int under = (int) PIXELS.get(pixels, offset);
+        int redBlue = ((over & 0xFF00FF) * alpha + (under & 0xFF00FF) * (256 - alpha)) >>> 8 & 0xFF00FF;
+        int green = ((over & 0xFF00) * alpha + (under & 0xFF00) * (256 - alpha)) >>> 8 & 0xFF00;
+        PIXELS.set(pixels, offset, redBlue | green);
+    }
+}

@@ -1,0 +1,108 @@
+package org.batten.ui.internal.render;
+
+import org.batten.geometry.Cancellation;
+import org.batten.geometry.Vector3;
+
+/** Draws in model coordinates on one picture. What lies outside the canvas is clipped, at little cost. */
+public final class Sketch {
+    /** Vertices closer than this to the last one drawn, in points, are passed over. */
+    private static final double THINNING = 0.5;
+
+    private static final double ARROW_LENGTH = 9;
+    private static final double ARROW_HALF_WIDTH = 4;
+
+    private final Raster raster;
+    private final Camera camera;
+    private final Palette palette;
+    private final Cancellation cancellation;
+
+    public Sketch(Raster raster, Camera camera, Palette palette, Cancellation cancellation) {
+        this.raster = raster;
+        this.camera = camera;
+        this.palette = palette;
+        this.cancellation = cancellation;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    /** Says that the picture is no longer wanted. Long loops should check it. */
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** Chooses the colour and the line width, in points, of what is drawn next. */
+    public void pen(Ink ink, double width) {
+        raster.pen(palette.rgb(ink), width);
+    }
+
+    /** Makes what is drawn next cover what has been drawn so far. Without this, the two mix where they cross. */
+    public void nextLayer() {
+        raster.blend();
+    }
+
+    public void line(Vector3 from, Vector3 to) {
+        raster.line(camera.x(from), camera.y(from), camera.x(to), camera.y(to));
+    }
+
+    public void mark(Mark mark, Vector3 point, double radius) {
+        raster.mark(mark, camera.x(point), camera.y(point), radius);
+    }
+
+    /** An arrowhead of a fixed size on the screen. None is drawn for a direction that points at the viewer. */
+    public void arrow(Vector3 tip, Vector3 direction) {
+        double dx = direction.dot(camera.orientation().right());
+        double dy = -direction.dot(camera.orientation().up());
+        double length = Math.hypot(dx, dy);
+        for (int side = -1; side <= 1 && length > 0; side += 2) {
+            double x = camera.x(tip);
+            double y = camera.y(tip);
+            double across = side * ARROW_HALF_WIDTH;
+            raster.line(
+                    x,
+                    y,
+                    x + (across * dy - ARROW_LENGTH * dx) / length,
+                    y - (across * dx + ARROW_LENGTH * dy) / length);
+        }
+    }
+
+    /** Draws a curve. Keep the trace for as long as the curve, since it holds what makes the next picture fast. */
+    public void curve(Trace trace) {
+        cancellation.check();
+        trace.draw(this);
+    }
+
+    /** Draws a polyline, given as x, y and z for each vertex in turn. A vertex that is NaN lifts the pen. */
+    public void polyline(double[] vertices) {
+        Vector3 centre = camera.centre();
+        Vector3 right = camera.orientation().right().times(camera.scale());
+        Vector3 down = camera.orientation().up().times(-camera.scale());
+        double penX = Double.NaN;
+        double penY = Double.NaN;
+        for (int i = 0; i < vertices.length; i += 3) {
+            double dx = vertices[i] - centre.x();
+            double dy = vertices[i + 1] - centre.y();
+            double dz = vertices[i + 2] - centre.z();
+            double x = 0.5 * camera.width() + dx * right.x() + dy * right.y() + dz * right.z();
+            double y = 0.5 * camera.height() + dx * down.x() + dy * down.y() + dz * down.z();
+            double distance = Math.abs(x - penX) + Math.abs(y - penY);
+            if (distance < THINNING && i + 3 < vertices.length && !Double.isNaN(vertices[i + 3])) {
+                continue;
+            }
+            if (!Double.isNaN(distance)) {
+                raster.line(penX, penY, x, y);
+            }
+            penX = x;
+            penY = y;
+        }
+    }
+
+    Raster raster() {
+        return raster;
+    }
+
+    void clear() {
+        raster.clear(palette.rgb(Ink.BACKGROUND));
+    }
+}

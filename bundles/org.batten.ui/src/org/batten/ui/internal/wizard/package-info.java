@@ -1,0 +1,5 @@
+/** The New Curve File wizard. */
+@NonNullByDefault
+package org.batten.ui.internal.wizard;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
