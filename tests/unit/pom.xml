@@ -23,6 +23,11 @@
       <artifactId>org.batten.model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.batten.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The bundles' libraries, at the target platform's versions. -->
     <dependency>

@@ -1,0 +1,103 @@
+package org.batten.formats.internal.iges;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.batten.formats.internal.reading.BadEntity;
+import org.batten.formats.internal.text.Decimals;
+import org.batten.formats.internal.text.DoubleList;
+import org.batten.formats.internal.text.Encodings;
+import org.batten.formats.internal.text.Limits;
+import org.batten.formats.internal.text.NumberScanner;
+
+/** Gathers the free-format text of one entity, or of the global section, and splits it into values. */
+final class ParameterText {
+    private static final int MOST_BYTES = 200 << 20;
+
+    private final NumberScanner scanner = new NumberScanner();
+    private final DoubleList numbers = new DoubleList();
+    private byte[] bytes = new byte[4096];
+    private int size;
+    private byte separator = ',';
+    private byte terminator = ';';
+
+    void append(byte[] source, int from, int count) {
+        if (size + count >= bytes.length) {
+            if (size + count > MOST_BYTES) {
+                throw Limits.exceeded(0, "bytes in one entity", MOST_BYTES);
+            }
+            bytes = Arrays.copyOf(bytes, (size + count) * 3 / 2);
+        }
+        System.arraycopy(source, from, bytes, size, count);
+        size += count;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    /** Splits the global section, whose first two values say which characters do the splitting. */
+    Parameters global() {
+        String text = new String(bytes, 0, size, StandardCharsets.ISO_8859_1);
+        Matcher delimiters = Pattern.compile(" *+(?:1H(.))? *+. *+(?:1H(.))?").matcher(text);
+        if (delimiters.lookingAt()) {
+            separator =
+                    (byte) Objects.requireNonNullElse(delimiters.group(1), ",").charAt(0);
+            terminator =
+                    (byte) Objects.requireNonNullElse(delimiters.group(2), ";").charAt(0);
+        }
+        return split(true);
+    }
+
+    /**
+     * Returns the values up to the terminator. An empty one is 0.
+     *
+     * @param lenient whether to pass over what is no value, as in a header whose strings are miscounted
+     */
+    Parameters split(boolean lenient) {
+        bytes[size] = 0;
+        numbers.clear();
+        Map<Integer, String> strings = new HashMap<>();
+        for (int at = afterBlanks(0); at < size; at = afterBlanks(at + 1)) {
+            int first = at;
+            double value = scanner.scan(bytes, at);
+            at = scanner.end();
+            if (bytes[at] == 'H' && value >= 0 && value < size - at) {
+                int from = at + 1;
+                at = from + (int) value;
+                strings.put(numbers.size(), Encodings.decode(bytes, from, at, Encodings.WESTERN));
+            }
+            at = afterBlanks(at);
+            if (bytes[at] != separator && bytes[at] != terminator || at > first && Double.isNaN(value)) {
+                while (at < size && bytes[at] != separator && bytes[at] != terminator) {
+                    at++;
+                }
+                if (!lenient) {
+                    String word = Decimals.quote(Encodings.decode(bytes, first, at, Encodings.WESTERN)
+                            .strip());
+                    throw new BadEntity(
+                            at == size
+                                    ? "its parameters break off at " + word
+                                    : "parameter " + numbers.size() + " is " + word + ", which is not a finite number");
+                }
+            }
+            numbers.add(Double.isNaN(value) ? 0 : value);
+            if (bytes[at] == terminator) {
+                break;
+            }
+        }
+        return new Parameters(numbers.toArray(), strings.isEmpty() ? Map.of() : strings);
+    }
+
+    private int afterBlanks(int from) {
+        int at = from;
+        while (at < size && bytes[at] == ' ') {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,5 @@
+/** JSON values that know their line, on Jackson's streaming parser. */
+@NonNullByDefault
+package org.batten.formats.internal.json;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,215 @@
+package org.batten.formats.internal.step;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.batten.formats.internal.reading.BadEntity;
+import org.batten.formats.internal.reading.DocumentBuilder;
+import org.batten.geometry.Affine;
+import org.batten.geometry.GeometryException;
+import org.batten.model.Unit;
+
+/** Finds a file's shapes, the products that they belong to, and how they are placed in each other. */
+final class Assembly {
+    private static final String RELATIONSHIP = "REPRESENTATION_RELATIONSHIP";
+    private static final String WITH_TRANSFORMATION = RELATIONSHIP + "_WITH_TRANSFORMATION";
+
+    private final DocumentBuilder document;
+    private final Map<Instance, Shape> shapes = new LinkedHashMap<>();
+    private final Map<Instance, Units> contexts = new HashMap<>();
+
+    /** For each placement, the product definition that it places. */
+    private final Map<Instance, Instance> components = new HashMap<>();
+
+    private Units units = Units.NONE;
+
+    Assembly(List<Instance> instances, DocumentBuilder document) {
+        this.document = document;
+        for (Instance instance : instances) {
+            if (instance.types().stream().anyMatch(type -> type.endsWith("SHAPE_REPRESENTATION"))) {
+                shapeOf(instance);
+            }
+        }
+        each(
+                instances,
+                instance -> instance.is("SHAPE_" + RELATIONSHIP) && !instance.is(WITH_TRANSFORMATION),
+                this::merge);
+        each(instances, instance -> instance.is("SHAPE_DEFINITION_REPRESENTATION"), this::define);
+        each(instances, instance -> instance.is("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"), this::noteComponent);
+        chooseUnit(instances);
+        each(instances, instance -> instance.is(WITH_TRANSFORMATION), this::place);
+    }
+
+    /** Acts on some instances. A fault in one costs that one. */
+    void each(List<Instance> instances, Predicate<Instance> wanted, Consumer<Instance> action) {
+        for (Instance instance : instances) {
+            try {
+                if (wanted.test(instance)) {
+                    action.accept(instance);
+                }
+            } catch (BadEntity | GeometryException fault) {
+                document.warn(instance.line(), instance.label() + " was skipped: " + fault.getMessage());
+                document.skip(instance.type());
+            }
+        }
+    }
+
+    /** Returns the shapes, those of products first. */
+    List<Shape> shapes() {
+        return shapes.values().stream()
+                .distinct()
+                .sorted(Comparator.comparing(shape -> shape.products.isEmpty()))
+                .toList();
+    }
+
+    private Shape shapeOf(Instance representation) {
+        return shapes.computeIfAbsent(representation, key -> {
+            Shape shape = new Shape(representation);
+            shape.representations.add(representation);
+            return shape;
+        });
+    }
+
+    private void merge(Instance relationship) {
+        Values related = relationship.attributes(RELATIONSHIP, 0);
+        Shape first = shapeOf(related.instance(2));
+        Shape second = shapeOf(related.instance(3));
+        if (first != second) {
+            Shape kept = first.representations.size() >= second.representations.size() ? first : second;
+            for (Instance moved : (kept == first ? second : first).representations) {
+                kept.representations.add(moved);
+                shapes.put(moved, kept);
+            }
+        }
+    }
+
+    private void define(Instance link) {
+        Values values = link.attributes("PROPERTY_DEFINITION_REPRESENTATION", 0);
+        Instance owner = values.instance(0).attributes("PROPERTY_DEFINITION", 0).instance(2);
+        if (owner.is("PRODUCT_DEFINITION") || owner.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
+            Shape shape = shapeOf(values.instance(1));
+            shape.products.add(owner);
+            Values product = owner.attributes("PRODUCT_DEFINITION", 0)
+                    .instance(2)
+                    .attributes("PRODUCT_DEFINITION_FORMATION", 0)
+                    .instance(2)
+                    .attributes("PRODUCT", 0);
+            shape.name = product.text(product.text(1).isBlank() ? 0 : 1);
+        }
+    }
+
+    private void noteComponent(Instance link) {
+        Values values = link.attributes("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", 0);
+        Instance usage = values.instance(1).attributes("PROPERTY_DEFINITION", 0).instance(2);
+        components.put(
+                values.instance(0),
+                usage.attributes("PRODUCT_DEFINITION_RELATIONSHIP", 0).instance(4));
+    }
+
+    /** The document's unit is that of the top product, or else the first that the file has. */
+    private void chooseUnit(List<Instance> instances) {
+        Set<Instance> placed = new HashSet<>(components.values());
+        Stream<Units> ofShapes = shapes().stream()
+                .sorted(Comparator.comparing(shape ->
+                        shape.products.isEmpty() || shape.products.stream().anyMatch(placed::contains)))
+                .flatMap(shape -> shape.representations.stream())
+                .map(this::unitsOf);
+        Stream<Units> ofContexts = instances.stream()
+                .filter(instance -> instance.is("GLOBAL_UNIT_ASSIGNED_CONTEXT"))
+                .map(this::unitsOfContext);
+        units = Stream.concat(ofShapes, ofContexts)
+                .filter(found -> found.millimetres() > 0)
+                .findFirst()
+                .orElse(Units.NONE);
+        if (units.millimetres() > 0) {
+            document.unit(units.named().orElse(Unit.MILLIMETRE));
+        }
+    }
+
+    /** Returns the units for what is in no representation. */
+    Units units() {
+        return units;
+    }
+
+    Units unitsOf(Instance representation) {
+        try {
+            Units own = unitsOfContext(
+                    representation.attributes("REPRESENTATION", 0).instance(2));
+            return own.millimetres() > 0 ? own : units;
+        } catch (BadEntity fault) {
+            document.warn(
+                    representation.line(),
+                    "the units of " + representation.label() + " cannot be read: " + fault.getMessage());
+            return units;
+        }
+    }
+
+    private Units unitsOfContext(Instance context) {
+        return contexts.computeIfAbsent(context, key -> {
+            try {
+                return Units.of(context);
+            } catch (BadEntity fault) {
+                document.warn(
+                        context.line(), "the units of #" + context.id() + " cannot be read: " + fault.getMessage());
+                return Units.NONE;
+            }
+        });
+    }
+
+    /** Returns the map from some units to the document's. */
+    Affine scaling(Units from) {
+        return from.scalingTo(units.named().isPresent() || units.millimetres() == 0 ? units.millimetres() : 1);
+    }
+
+    /** The first representation is the component, unless the products say that the file has them the other way round. */
+    private void place(Instance relationship) {
+        Values related = relationship.attributes(RELATIONSHIP, 0);
+        Instance first = related.instance(2);
+        Instance second = related.instance(3);
+        Instance transformation =
+                relationship.attributes(WITH_TRANSFORMATION, 4).instance(0);
+        Affine map;
+        if (transformation.is("ITEM_DEFINED_TRANSFORMATION")) {
+            Values items = transformation.attributes("ITEM_DEFINED_TRANSFORMATION", 0);
+            map = frame(items.instance(2), first).inverse().then(frame(items.instance(3), second));
+        } else {
+            map = frame(transformation, second);
+        }
+        Instance component = components.get(relationship);
+        boolean swapped = component != null
+                && shapeOf(second).products.contains(component)
+                && !shapeOf(first).products.contains(component);
+        add(swapped ? first : second, swapped ? second : first, swapped ? map.inverse() : map);
+    }
+
+    /** Places the representation that a MAPPED_ITEM of another names. */
+    void map(Instance item, Instance parent) {
+        Values values = item.item("MAPPED_ITEM");
+        Values source = values.instance(0).attributes("REPRESENTATION_MAP", 0);
+        add(
+                parent,
+                source.instance(1),
+                frame(source.instance(0), source.instance(1)).inverse().then(frame(values.instance(1), parent)));
+    }
+
+    private void add(Instance parent, Instance child, Affine map) {
+        shapeOf(child).isPlaced = true;
+        shapeOf(parent).children.add(new Shape.Placed(shapeOf(child), map));
+    }
+
+    private Affine frame(Instance placement, Instance representation) {
+        Affine own = Placements.of(placement);
+        return Affine.of(
+                own.column(0),
+                own.column(1),
+                own.column(2),
+                scaling(unitsOf(representation)).apply(own.column(3)));
+    }
+}

@@ -1,0 +1,21 @@
+package org.batten.formats.internal.table;
+
+import org.batten.geometry.service.CurveAnalysis;
+import org.batten.geometry.service.CurveFitting;
+import org.batten.geometry.service.SplineConversion;
+import org.batten.model.format.Format;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Registers {@link TableStyle#CSV} as a format. */
+@Component(service = Format.class)
+public final class CsvFormat extends TableFormat {
+    @Activate
+    public CsvFormat(
+            @Reference CurveFitting fitting,
+            @Reference SplineConversion conversion,
+            @Reference CurveAnalysis analysis) {
+        super(TableStyle.CSV, new TableServices(fitting, conversion, analysis));
+    }
+}

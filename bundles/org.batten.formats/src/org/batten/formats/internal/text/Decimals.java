@@ -1,0 +1,56 @@
+package org.batten.formats.internal.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.batten.model.BattenException;
+import org.batten.model.format.FormatException;
+
+/** Numbers as text, the same in every locale. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Returns the finite number that a whole word spells, or NaN. */
+    public static double parse(String word) {
+        byte[] bytes = terminated(word);
+        NumberScanner scanner = new NumberScanner();
+        double value = scanner.scan(bytes, 0);
+        return scanner.end() == bytes.length - 1 ? value : Double.NaN;
+    }
+
+    /** Returns the number that a word spells, and refuses the line if there is none. */
+    public static double require(String word, int line) {
+        double value = parse(word);
+        if (Double.isNaN(value)) {
+            throw new FormatException(line, quote(word) + " is not a finite number");
+        }
+        return value;
+    }
+
+    /** Returns text as bytes for a {@link NumberScanner}. */
+    public static byte[] terminated(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        return Arrays.copyOf(bytes, bytes.length + 1);
+    }
+
+    /** Returns the shortest text that reads back to the same bits. Whole numbers have no point. */
+    public static String shortest(double value) {
+        String text = real(value);
+        return text.endsWith(".0") && !"-0.0".equals(text) ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /** Returns the shortest such text with a decimal point, by which CAD formats tell reals from integers. */
+    public static String real(double value) {
+        if (!Double.isFinite(value)) {
+            throw new BattenException("the coordinates are too large to be written");
+        }
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Returns a piece of a file for a message: in quotes, short, and on one line. */
+    public static String quote(String text) {
+        int most = 40;
+        String shown = text.length() > most ? text.substring(0, most) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}
