@@ -24,6 +24,7 @@
     <module>releng/org.batten.trial</module>
     <module>releng/site</module>
     <module>releng/ide</module>
+    <module>releng/cli</module>
     <module>tests/unit</module>
   </modules>
 

@@ -1,0 +1,17 @@
+package org.batten.cli.internal;
+
+import java.util.List;
+
+/** One of the words that can follow {@code batten}. */
+interface Command {
+    int SUCCESS = 0;
+    int FOUND = 1;
+    int REFUSED = 2;
+
+    String name();
+
+    String description();
+
+    /** Runs on the arguments after the command's name, and returns the exit code. */
+    int run(Session session, List<String> arguments);
+}

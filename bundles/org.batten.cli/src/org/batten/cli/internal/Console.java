@@ -1,0 +1,89 @@
+package org.batten.cli.internal;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.batten.geometry.Vector3;
+import org.batten.model.CurveDocument;
+
+/** Results to stdout, and remarks to stderr. Control characters from files never reach the terminal. */
+final class Console {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+    private static final MathContext SHOWN = new MathContext(9);
+    private static final int WIDEST_COLUMN = 48;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Console(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    void line(String text) {
+        out.println(printable(text));
+    }
+
+    /** Prints rows with their columns aligned. */
+    void table(List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] =
+                        Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                text.append(row.get(i))
+                        .append(" "
+                                .repeat(2 + Math.max(0, widths[i] - row.get(i).length())));
+            }
+            line(text.toString().stripTrailing());
+        }
+    }
+
+    void json(Json value) {
+        value.print(out);
+    }
+
+    void warn(String text) {
+        error("warning: " + text);
+    }
+
+    void error(String text) {
+        out.flush();
+        err.println("batten: " + printable(text));
+        err.flush();
+    }
+
+    private static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+
+    /** Returns a number for people, to nine digits. */
+    static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, SHOWN).stripTrailingZeros();
+        return Math.abs(value) >= 1e-4 && Math.abs(value) < 1e12
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
+    }
+
+    static String point(Vector3 point) {
+        return "[" + number(point.x()) + "," + number(point.y()) + "," + number(point.z()) + "]";
+    }
+
+    static String length(double value, CurveDocument document) {
+        return number(value) + document.unit().map(unit -> " " + unit.symbol()).orElse("");
+    }
+
+    static String count(int count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+}

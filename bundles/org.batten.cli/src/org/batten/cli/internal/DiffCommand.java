@@ -1,0 +1,128 @@
+package org.batten.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.batten.geometry.service.Deviation;
+import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.Unit;
+import org.batten.model.check.Comparison;
+
+/** {@code batten diff}, which also serves as git's diff tool. */
+final class DiffCommand implements Command {
+    private static final Parameter TOLERANCE = Parameter.of(
+            Parameter.Type.LENGTH,
+            "tolerance",
+            "Tolerance",
+            "The greatest deviation, in A's unit, that counts as the same shape. Default: a millionth of the size.");
+
+    /** How many arguments git gives a diff driver: the path, then file, hash and mode of each side. */
+    private static final int GIT_ARGUMENTS = 7;
+
+    @Override
+    public String name() {
+        return "diff";
+    }
+
+    @Override
+    public String description() {
+        return "Compares two files by shape.";
+    }
+
+    @Override
+    public int run(Session session, List<String> arguments) {
+        Console console = session.console();
+        Syntax syntax = new Syntax(name(), description(), console);
+        Supplier<List<String>> files = syntax.files(
+                "A B", arguments.contains("--git") ? "1..9" : "2", "The files before and after, in any formats.");
+        Supplier<Arguments> flags = syntax.arguments(List.of(TOLERANCE), name());
+        BooleanSupplier json = syntax.json();
+        BooleanSupplier git = syntax.toggle(
+                "--git",
+                "Takes the arguments that git gives a diff driver, and exits with 0 for differences, as git wants.");
+        Input input = new Input(session, syntax);
+        if (!syntax.parse(arguments)) {
+            return SUCCESS;
+        }
+        List<String> names = files.get();
+        if (git.getAsBoolean()) {
+            if (names.size() < GIT_ARGUMENTS) {
+                console.line(names.get(0) + " is unmerged");
+                return SUCCESS;
+            }
+            console.line("batten diff " + names.get(0));
+            names = List.of(names.get(1), names.get(4));
+        }
+        List<Input.Source> sides = names.stream()
+                .map(file -> "/dev/null".equals(file) || "nul".equals(file)
+                        ? new Input.Source(file, CurveDocument.of(List.of()), List.of())
+                        : input.readAny(file))
+                .toList();
+        input.requireNamed(sides);
+        OptionalDouble tolerance =
+                flags.get().has(TOLERANCE) ? OptionalDouble.of(flags.get().number(TOLERANCE)) : OptionalDouble.empty();
+        Comparison.Result result = session.services()
+                .one(Comparison.class)
+                .compare(sides.get(0).selected(), sides.get(1).selected(), tolerance, Progress.NONE);
+        if (json.getAsBoolean()) {
+            console.json(new Json()
+                    .with("same", result.differences().isEmpty())
+                    .with("unit", result.before().unit().map(Unit::symbol))
+                    .with("tolerance", result.tolerance())
+                    .with("deviation", result.greatestDeviation().map(DiffCommand::toJson))
+                    .with("differences", result.differences().stream().map(DiffCommand::toJson)));
+        } else {
+            print(result, console);
+        }
+        return result.differences().isEmpty() || git.getAsBoolean() ? SUCCESS : FOUND;
+    }
+
+    private static void print(Comparison.Result result, Console console) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Comparison.Item item : result.differences()) {
+            String name = Stream.concat(item.before().stream(), item.after().stream())
+                    .map(CurveEntry::name)
+                    .distinct()
+                    .collect(Collectors.joining(" -> "));
+            rows.add(List.of(
+                    kind(item),
+                    name,
+                    item.deviation()
+                            .map(deviation -> "by " + Console.length(deviation.distance(), result.before()) + " at "
+                                    + Console.point(deviation.onSecond()))
+                            .orElse("")));
+        }
+        console.table(rows);
+        console.line((rows.isEmpty() ? "No difference" : Console.count(rows.size(), "difference")) + " beyond "
+                + Console.length(result.tolerance(), result.before()));
+    }
+
+    private static Json toJson(Comparison.Item item) {
+        return new Json()
+                .with("kind", kind(item))
+                .with("before", item.before().map(CurveEntry::name))
+                .with("after", item.after().map(CurveEntry::name))
+                .with("deviation", item.deviation().map(DiffCommand::toJson));
+    }
+
+    private static Json toJson(Deviation deviation) {
+        return new Json()
+                .with("distance", deviation.distance())
+                .with("error", deviation.error())
+                .with("before", deviation.onFirst())
+                .with("after", deviation.onSecond());
+    }
+
+    private static String kind(Comparison.Item item) {
+        return item.kind().name().toLowerCase(Locale.ROOT);
+    }
+}

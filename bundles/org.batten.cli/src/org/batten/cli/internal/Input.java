@@ -1,0 +1,132 @@
+package org.batten.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.batten.geometry.GeometryException;
+import org.batten.model.BattenException;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.format.Format;
+import org.batten.model.format.FormatException;
+
+/** Reads a command's files, with the flags that pick curves and settle ambiguous content. */
+final class Input {
+    /** A file's content, and the curves that the command is to act on. */
+    record Source(String file, CurveDocument document, List<CurveEntry> selection) {
+        CurveDocument selected() {
+            return document.withEntries(selection);
+        }
+
+        /** Works something out for each selected curve, on all cores. A refusal gets the curve's name. */
+        <T> List<T> map(Function<CurveEntry, T> work) {
+            return selection.parallelStream()
+                    .map(entry -> {
+                        try {
+                            return work.apply(entry);
+                        } catch (GeometryException refusal) {
+                            throw new BattenException(file + ": curve '" + entry.name() + "': " + refusal.getMessage());
+                        }
+                    })
+                    .toList();
+        }
+    }
+
+    private final Session session;
+    private final Supplier<List<String>> names;
+    private final Supplier<Map<String, String>> settings;
+
+    Input(Session session, Syntax syntax) {
+        this.session = session;
+        names = syntax.repeated("--curve", "NAME", "Acts on this curve alone. Repeat it for more.");
+        settings = syntax.settings(
+                session.files().formats().stream()
+                        .flatMap(format -> format.readParameters().stream())
+                        .toList(),
+                "read");
+    }
+
+    /** Reads a file, which must have every curve that was named. */
+    Source read(String file) {
+        Source source = readAny(file);
+        requireNamed(List.of(source));
+        return source;
+    }
+
+    /** Reads a file, and selects those of the named curves that it has. */
+    Source readAny(String file) {
+        CurveDocument document;
+        try {
+            Path path = path(file);
+            Map<String, String> given = settings.get();
+            if (!given.isEmpty()) {
+                Format format = session.files().detect(file, () -> Files.newInputStream(path));
+                given = applicable(given, format.readParameters(), "reading " + format.name(), session.console());
+            }
+            document = session.files().read(path, given, Progress.NONE).document();
+        } catch (BattenException refusal) {
+            String setting = refusal instanceof FormatException fault ? fault.setting() : "";
+            throw new BattenException(
+                    file + ": " + refusal.getMessage() + (setting.isEmpty() ? "" : "; settle it with --" + setting));
+        }
+        document.warnings().forEach(warning -> session.console().warn(file + ": " + warning));
+        Set<String> wanted = Set.copyOf(names.get());
+        return new Source(
+                file,
+                document,
+                document.entries().stream()
+                        .filter(entry -> wanted.isEmpty() || wanted.contains(entry.name()))
+                        .toList());
+    }
+
+    /** Puts the selection in the order of the flags, which matters to operations on several curves. */
+    List<CurveEntry> inGivenOrder(Source source) {
+        List<String> order = names.get();
+        return source.selection().stream()
+                .sorted(Comparator.comparingInt(entry -> order.indexOf(entry.name())))
+                .toList();
+    }
+
+    /** Refuses a name that none of the files has. */
+    void requireNamed(List<Source> sources) {
+        for (String name : names.get()) {
+            if (sources.stream()
+                    .flatMap(source -> source.selection().stream())
+                    .noneMatch(entry -> entry.name().equals(name))) {
+                throw new BattenException(
+                        sources.get(0).file() + ": there is no curve '" + name + "'; 'batten info' lists the names");
+            }
+        }
+    }
+
+    /** Returns the settings that a format has, and warns of the others. */
+    static Map<String, String> applicable(
+            Map<String, String> given, List<Parameter> parameters, String work, Console console) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        given.forEach((id, value) -> {
+            if (parameters.stream().anyMatch(parameter -> parameter.id().equals(id))) {
+                kept.put(id, value);
+            } else {
+                console.warn("--" + id + " has no effect on " + work);
+            }
+        });
+        return kept;
+    }
+
+    static Path path(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException invalid) {
+            throw new BattenException("this is no file name: " + invalid.getReason());
+        }
+    }
+}

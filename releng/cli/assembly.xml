@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>standalone</id>
+  <baseDirectory>batten</baseDirectory>
+  <formats>
+    <format>dir</format>
+    <format>zip</format>
+  </formats>
+
+  <files>
+    <file>
+      <source>src/dist/batten</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/batten.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>src/dist/dropins/README.txt</source>
+      <outputDirectory>dropins</outputDirectory>
+    </file>
+    <file>
+      <source>src/dist/training.curve</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/batten-cli.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>launcher.jar</destName>
+    </file>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+  </files>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>equinox.jar</outputFileNameMapping>
+      <includes>
+        <include>org.eclipse.platform:org.eclipse.osgi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveDependencies>false</useTransitiveDependencies>
+      <excludes>
+        <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
