@@ -1,0 +1,93 @@
+package org.batten.model.internal.check;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.batten.geometry.curve.CompositeCurve;
+import org.batten.geometry.curve.NurbsCurve;
+import org.batten.geometry.service.CurveAnalysis;
+import org.batten.geometry.service.Joint;
+import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.check.Check;
+import org.batten.model.check.Finding;
+import org.batten.model.internal.text.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Finds tangent joints at which the curvature jumps. */
+@Component(service = Check.class)
+public final class CurvatureJumpCheck extends CurveCheck {
+    private static final Parameter RATIO = Parameter.of(
+                    Parameter.Type.NUMBER,
+                    "curvature-jump-ratio",
+                    "Greatest jump",
+                    "The jump that is allowed, as a part of the greater curvature.")
+            .withDefault("0.5");
+    private static final Parameter ALL = Parameter.of(
+            Parameter.Type.BOOLEAN,
+            "curvature-jump-all",
+            "Check all curves",
+            "Also checks lines, arcs, paths and the edges of solids, which are seldom meant to be smooth in curvature.");
+
+    /** A greater turn is a kink or a corner, beside which a jump in curvature is no news. */
+    private static final double TANGENT = Math.toRadians(0.5);
+
+    /** A jump that bends the curve by less than this many radians over its size cannot be seen. */
+    private static final double VISIBLE = 0.1;
+
+    private final CurveAnalysis analysis;
+
+    @Activate
+    public CurvatureJumpCheck(@Reference CurveAnalysis analysis) {
+        super(
+                "curvature-jump",
+                "Curvature jumps",
+                "Finds jumps of curvature in and between free-form splines.",
+                RATIO,
+                ALL);
+        this.analysis = analysis;
+    }
+
+    @Override
+    Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
+        Junctions junctions = new Junctions(analysis, document);
+        double allowed = arguments.number(RATIO);
+        Predicate<CurveEntry> checked = arguments.flag(ALL) ? entry -> true : CurvatureJumpCheck::isFreeForm;
+        return (index, entry) -> (checked.test(entry) ? junctions.of(entry) : Stream.<Junctions.Junction>empty())
+                .flatMap(junction -> {
+                    Joint joint = junction.joint();
+                    double ratio = joint.curvatureJump() / joint.curvature();
+                    if (joint.angle() > TANGENT
+                            || !(ratio > allowed)
+                            || joint.curvatureJump() * entry.curve().bounds().size() < VISIBLE
+                            || !junction.curves().stream().allMatch(checked)) {
+                        return Stream.empty();
+                    }
+                    String message = "Curvature jumps by " + Figures.of(100 * ratio) + " % " + junction.where()
+                            + " (tolerance " + Figures.of(100 * allowed) + " %)";
+                    return Stream.of(new Finding(
+                            Finding.Severity.INFO,
+                            message,
+                            junction.curves(),
+                            joint.point(),
+                            ratio,
+                            allowed,
+                            Optional.empty()));
+                });
+    }
+
+    /** A path of joined Béziers, as drawing programs make, is G1 by design. */
+    private static boolean isFreeForm(CurveEntry entry) {
+        NurbsCurve curve = entry.curve().toNurbs();
+        double[] breaks = curve.breaks();
+        boolean path =
+                breaks.length > 2 && Arrays.stream(breaks).allMatch(t -> curve.multiplicity(t) >= curve.degree());
+        return curve.degree() >= 3 && !path && !entry.isEdge() && !(entry.curve() instanceof CompositeCurve);
+    }
+}

@@ -1,0 +1,50 @@
+package org.batten.model.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.batten.geometry.curve.Curve;
+import org.batten.geometry.service.CharacteristicPoint;
+import org.batten.geometry.service.CurveAnalysis;
+import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.Progress;
+import org.batten.model.check.Check;
+import org.batten.model.check.Finding;
+import org.batten.model.internal.text.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Finds places where a curve stops and turns back. */
+@Component(service = Check.class)
+public final class CuspCheck extends CurveCheck {
+    private final CurveAnalysis analysis;
+
+    @Activate
+    public CuspCheck(@Reference CurveAnalysis analysis) {
+        super("cusp", "Cusps", "Finds places where a curve stops and turns back.");
+        this.analysis = analysis;
+    }
+
+    @Override
+    Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
+        return (index, entry) -> {
+            if (entry.curve().toNurbs().degree() == 1) {
+                return Stream.empty();
+            }
+            double limit = entry.curve().bounds().tolerance(Curve.PRECISION);
+            return analysis.characteristicPoints(entry.curve(), progress).stream()
+                    .filter(point -> point.kind() == CharacteristicPoint.Kind.CUSP)
+                    .map(cusp -> new Finding(
+                            Finding.Severity.WARNING,
+                            "Cusp in '" + entry.name() + "' at parameter " + (float) cusp.parameter()
+                                    + ": the radius is 0 (tolerance " + Figures.length(limit, document) + ")",
+                            List.of(entry),
+                            cusp.point(),
+                            0,
+                            limit,
+                            Optional.empty()));
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package org.batten.model.internal.check;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.batten.geometry.service.CurveAnalysis;
+import org.batten.geometry.service.Joint;
+import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.check.Check;
+import org.batten.model.check.Finding;
+import org.batten.model.internal.text.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Finds joints that are almost, but not quite, tangent. */
+@Component(service = Check.class)
+public final class KinkCheck extends CurveCheck {
+    private static final Parameter MIN = Parameter.of(
+                    Parameter.Type.NUMBER, "kink-min", "Smallest kink", "Tangents within this many degrees agree.")
+            .withDefault("0.5");
+    private static final Parameter MAX = Parameter.of(
+                    Parameter.Type.NUMBER,
+                    "kink-max",
+                    "Largest kink",
+                    "A turn of more degrees than this is a corner that was meant.")
+            .withDefault("5");
+
+    private final CurveAnalysis analysis;
+
+    @Activate
+    public KinkCheck(@Reference CurveAnalysis analysis) {
+        super(
+                "kink",
+                "Kinks",
+                "Finds slight turns where a curved piece should run on smoothly. Straight pieces may meet at any angle.",
+                MIN,
+                MAX);
+        this.analysis = analysis;
+    }
+
+    @Override
+    Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
+        Junctions junctions = new Junctions(analysis, document);
+        double min = arguments.number(MIN);
+        double max = arguments.number(MAX);
+        return (index, entry) -> junctions.of(entry).flatMap(junction -> {
+            Joint joint = junction.joint();
+            double angle = Math.toDegrees(joint.angle());
+            boolean straight = joint.curvature() * entry.curve().bounds().size() <= COINCIDENT;
+            if (angle <= min || angle > max || straight) {
+                return Stream.empty();
+            }
+            String message =
+                    "Kink of " + Figures.of(angle) + "° " + junction.where() + " (tolerance " + Figures.of(min) + "°)";
+            return Stream.of(new Finding(
+                    Finding.Severity.WARNING, message, junction.curves(), joint.point(), angle, min, Optional.empty()));
+        });
+    }
+}

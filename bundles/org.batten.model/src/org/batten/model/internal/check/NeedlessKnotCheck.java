@@ -1,0 +1,74 @@
+package org.batten.model.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.batten.geometry.Approximation;
+import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.NurbsCurve;
+import org.batten.geometry.service.CurveEditing;
+import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.check.Check;
+import org.batten.model.check.Finding;
+import org.batten.model.internal.text.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Finds B-splines that would be the same with fewer knots. */
+@Component(service = Check.class)
+public final class NeedlessKnotCheck extends CurveCheck {
+    private static final Parameter TOLERANCE = Parameter.of(
+            Parameter.Type.LENGTH,
+            "knots-tolerance",
+            "Knot tolerance",
+            "How far removing knots may move a curve. By default 1e-9 of its size.");
+
+    private final CurveEditing editing;
+
+    @Activate
+    public NeedlessKnotCheck(@Reference CurveEditing editing) {
+        super("knots", "Needless knots", "Finds B-splines of degree 2 or more with knots that could go.", TOLERANCE);
+        this.editing = editing;
+    }
+
+    @Override
+    Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
+        return (index, entry) -> {
+            if (!(entry.curve() instanceof NurbsCurve curve) || curve.degree() == 1 || entry.isEdge()) {
+                return Stream.empty();
+            }
+            double tolerance = arguments.number(TOLERANCE, curve.bounds().tolerance(Curve.PRECISION));
+            Approximation<NurbsCurve> lean = editing.simplify(curve, tolerance, progress);
+            int spare = curve.controlPointCount() - lean.value().controlPointCount();
+            if (spare == 0) {
+                return Stream.empty();
+            }
+            double first = Arrays.stream(curve.breaks())
+                    .filter(t -> lean.value().multiplicity(t) < curve.multiplicity(t))
+                    .findFirst()
+                    .orElse(curve.start());
+            String message = spare + " of the " + curve.controlPointCount() + " control points of '" + entry.name()
+                    + "' could go, moving it by " + Figures.length(lean.error(), document) + " (tolerance "
+                    + Figures.length(tolerance, document) + ")";
+            Finding.Remedy simplify = new Finding.Remedy(
+                    "Remove the needless knots",
+                    "simplify",
+                    List.of(entry),
+                    Map.of("tolerance", String.valueOf(tolerance)));
+            return Stream.of(new Finding(
+                    Finding.Severity.INFO,
+                    message,
+                    List.of(entry),
+                    curve.point(first),
+                    lean.error(),
+                    tolerance,
+                    Optional.of(simplify)));
+        };
+    }
+}

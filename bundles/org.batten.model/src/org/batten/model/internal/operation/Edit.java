@@ -1,0 +1,73 @@
+package org.batten.model.internal.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.batten.geometry.Approximation;
+import org.batten.geometry.curve.Curve;
+import org.batten.model.CurveEntry;
+import org.batten.model.operation.Outcome;
+
+/** One curve on its way through an operation. It takes the result, and stays as it is if it gets none. */
+public final class Edit {
+    private final CurveEntry entry;
+    private final List<String> notes = new ArrayList<>();
+    private List<CurveEntry> results;
+    private OptionalDouble deviation = OptionalDouble.empty();
+
+    Edit(CurveEntry entry) {
+        this.entry = entry;
+        this.results = List.of(entry);
+    }
+
+    /** Returns the entry. */
+    public CurveEntry entry() {
+        return entry;
+    }
+
+    /** Returns the curve. */
+    public Curve curve() {
+        return entry.curve();
+    }
+
+    /** Gives a curve of exactly the same shape. */
+    public void becomes(Curve same) {
+        becomes(new Approximation<>(same, 0));
+    }
+
+    /** Gives a curve of nearly the same shape. */
+    public void becomes(Approximation<? extends Curve> near) {
+        results = List.of(near.value() == curve() ? entry : entry.withCurve(near.value()));
+        deviation = OptionalDouble.of(near.error());
+    }
+
+    /** Gives an entry whose shape is meant to differ. */
+    public void changesTo(CurveEntry other) {
+        results = List.of(other);
+    }
+
+    /** Gives pieces that together have the same shape. They are numbered, and none keeps the data points. */
+    public void splitsInto(List<? extends Curve> pieces) {
+        results = IntStream.range(0, pieces.size())
+                .mapToObj(i -> entry.withCurve(pieces.get(i))
+                        .withName(pieces.size() == 1 ? entry.name() : entry.name() + "." + (i + 1))
+                        .withDataPoints(List.of()))
+                .toList();
+        deviation = OptionalDouble.of(0);
+    }
+
+    /** Tells the user something about this curve. */
+    public void note(String text) {
+        notes.add("curve '" + entry.name() + "': " + text);
+    }
+
+    static Outcome outcome(List<Edit> edits) {
+        return new Outcome(
+                edits.stream()
+                        .map(edit -> new Outcome.Change(List.of(edit.entry), edit.results))
+                        .toList(),
+                edits.stream().flatMapToDouble(edit -> edit.deviation.stream()).max(),
+                edits.stream().flatMap(edit -> edit.notes.stream()).toList());
+    }
+}

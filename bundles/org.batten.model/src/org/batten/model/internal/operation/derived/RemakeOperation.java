@@ -1,0 +1,29 @@
+package org.batten.model.internal.operation.derived;
+
+import org.batten.geometry.curve.RemadeCurve;
+import org.batten.model.Arguments;
+import org.batten.model.Parameter;
+import org.batten.model.Progress;
+import org.batten.model.internal.operation.Edit;
+import org.batten.model.internal.operation.PerCurveOperation;
+import org.batten.model.operation.Operation;
+import org.osgi.service.component.annotations.Component;
+
+/** Makes remade curves. */
+@Component(service = Operation.class)
+public final class RemakeOperation extends PerCurveOperation {
+    private static final Parameter FROM = Parameter.of(
+                    Parameter.Type.NUMBER, "from", "From", "The parameter at the start.")
+            .withDefault("0");
+    private static final Parameter TO = Parameter.of(Parameter.Type.NUMBER, "to", "To", "The parameter at the end.")
+            .withDefault("1");
+
+    public RemakeOperation() {
+        super("remake", "Remake Domain", "Gives the same shape another range of parameters.", FROM, TO);
+    }
+
+    @Override
+    protected void apply(Edit edit, Arguments arguments, Progress progress) {
+        edit.becomes(RemadeCurve.of(edit.curve(), arguments.number(FROM), arguments.number(TO)));
+    }
+}

@@ -1,0 +1,54 @@
+package org.batten.model.internal.text;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.batten.geometry.GeometryException;
+import org.batten.model.BattenException;
+import org.batten.model.Contribution;
+import org.batten.model.CurveEntry;
+import org.batten.model.Parameter;
+
+/** The words and settings of one of our own operations or checks. */
+public abstract class Described implements Contribution {
+    private final String id;
+    private final String name;
+    private final String description;
+    private final List<Parameter> parameters;
+
+    /** Takes the words and settings. */
+    protected Described(String id, String name, String description, Parameter... parameters) {
+        this.id = id;
+        this.name = name;
+        this.description = description;
+        this.parameters = List.of(parameters);
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    /** Returns the sentence for menus and help. */
+    public final String description() {
+        return description;
+    }
+
+    /** Returns the settings. */
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Runs work on one curve, and puts the curve's name before a refusal. */
+    protected static <T> T naming(CurveEntry entry, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (GeometryException refusal) {
+            throw new BattenException("curve '" + entry.name() + "': " + refusal.getMessage(), refusal);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.batten.model.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.batten.model.CurveDocument;
+
+/** Writes measured values for messages, the same in every locale. */
+public final class Figures {
+    private static final MathContext THREE_DIGITS = new MathContext(3);
+    private static final int LISTED = 10;
+
+    private Figures() {}
+
+    /** Returns a number to three digits. */
+    public static String of(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, THREE_DIGITS).stripTrailingZeros();
+        boolean plain = value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7;
+        return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a length with the document's unit. */
+    public static String length(double value, CurveDocument document) {
+        return of(value) + document.unit().map(unit -> " " + unit.symbol()).orElse("");
+    }
+
+    /** Returns the first few items, and how many more there are. */
+    public static String list(List<?> items) {
+        String first = items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+    }
+}
