@@ -54,11 +54,17 @@ public record Outcome(List<Change> changes, OptionalDouble deviation, List<Strin
     public CurveDocument applyTo(CurveDocument document) {
         Set<CurveEntry> removed = new HashSet<>(removed());
         UniqueNames names = new UniqueNames();
-        document.entries().stream().filter(entry -> !removed.contains(entry)).forEach(names::reserve);
+        Set<CurveEntry> staying = new HashSet<>(added());
+        staying.retainAll(removed);
+        document.entries().stream()
+                .filter(entry -> !removed.contains(entry) || staying.contains(entry))
+                .forEach(names::reserve);
         Map<CurveEntry, List<CurveEntry>> successors = new HashMap<>();
         List<CurveEntry> appended = new ArrayList<>();
         for (Change change : changes) {
-            List<CurveEntry> named = change.added().stream().map(names::claim).toList();
+            List<CurveEntry> named = change.added().stream()
+                    .map(entry -> staying.contains(entry) ? entry : names.claim(entry))
+                    .toList();
             if (change.removed().isEmpty()) {
                 appended.addAll(named);
             } else {

@@ -65,11 +65,11 @@ final class CurvatureVariation {
         return samples;
     }
 
-    /** Returns a sample's combination of three values for each control point. */
-    Vector3 combine(Sample sample, double[] points) {
+    /** Returns a combination of consecutive control points, or of their moves. */
+    Vector3 combine(int firstRow, double[] shares, double[] points) {
         Vector3 sum = Vector3.ZERO;
-        for (int j = 0; j < sample.shares.length; j++) {
-            sum = sum.plus(sample.shares[j], Coordinates.at(points, 3 * ((sample.firstRow + j) % count)));
+        for (int j = 0; j < shares.length; j++) {
+            sum = sum.plus(shares[j], Coordinates.at(points, 3 * ((firstRow + j) % count)));
         }
         return sum;
     }
@@ -83,8 +83,9 @@ final class CurvatureVariation {
 
     /** Returns the differences for the curve with the given control points. */
     List<Term> terms(double[] points) {
-        List<Vector3> places =
-                samples.stream().map(sample -> combine(sample, points)).toList();
+        List<Vector3> places = samples.stream()
+                .map(sample -> combine(sample.firstRow, sample.shares, points))
+                .toList();
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i + 3 < samples.size(); i++) {
             double[] s = new double[4];

@@ -93,6 +93,7 @@ final class CurveFit {
             if (deviation.distance() + deviation.error() <= tolerance) {
                 return new Approximation<>(fitted, deviation.distance() + deviation.error());
             }
+
             places.add(projector.closest(deviation.onFirst()).parameter());
             for (Bezier piece : pieces) {
                 for (int i = 0; i < PROBES_PER_SPAN; i++) {

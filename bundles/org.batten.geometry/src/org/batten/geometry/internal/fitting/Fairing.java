@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.batten.geometry.Approximation;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.curve.Side;
 import org.batten.geometry.internal.analysis.Joints;
@@ -27,12 +28,21 @@ import org.batten.geometry.service.Joint;
  * used along the whole curve, and not only at its worst place.
  */
 final class Fairing {
-    private static final int ROUNDS = 60;
+    /** Times that the variation is linearised about the curve so far, and rounds of setting the springs for each. */
+    private static final int STAGES = 8;
+
+    private static final int ROUNDS = 8;
+
+    /** The springs aim below the tolerance, since scaling an overshoot back would bring part of every ripple back. */
+    private static final double AIM = 0.85;
 
     /** The least and the first stiffness, beside that of the curve itself. Less than the least would be lost in rounding. */
     private static final double SOFTEST = 1e-13;
 
     private static final double FIRST_STIFFNESS = 1e-2;
+
+    /** The variation as a quadratic in the moves: a band of its matrix for each control point, and the force on it. */
+    private record Quadratic(double[][] matrix, double[] force) {}
 
     private final Spline spline;
     private final int count;
@@ -69,32 +79,20 @@ final class Fairing {
 
     /** Returns the faired spline, unless no move within the tolerance makes it fairer. */
     Optional<Approximation<Spline>> within(double tolerance, Cancellation cancellation) {
-        List<CurvatureVariation.Term> terms = variation.terms(points);
-        int reach =
-                terms.stream().mapToInt(term -> term.shares().length - 1).max().orElse(1);
-        double[][] matrix = new double[count][2 * reach + 1];
-        double[] force = new double[3 * count];
-        for (CurvatureVariation.Term term : terms) {
-            double[] shares = term.shares();
-            for (int i = 0; i < shares.length; i++) {
-                int row = (term.firstRow() + i) % count;
-                Coordinates.put(force, 3 * row, Coordinates.at(force, 3 * row).plus(-shares[i], term.across()));
-                for (int j = 0; j < shares.length; j++) {
-                    matrix[row][j - i + reach] += shares[i] * shares[j];
-                }
-            }
-        }
         double[] springs = new double[count];
         Arrays.fill(springs, FIRST_STIFFNESS);
+        double[] moves = new double[3 * count];
         double[] best = new double[0];
-        double least = variation.of(points) * (1 - 1e-3);
-        for (int round = 0; round < ROUNDS; round++) {
-            cancellation.check();
-            double[] moves = solve(matrix, force, springs);
-            scale(moves, tolerance / adjust(springs, moves, tolerance));
-            double value = round % 4 == 3 ? variation.of(moved(moves)) : least;
-            best = value < least ? moves : best;
-            least = Math.min(least, value);
+        double gainful = variation.of(points) * (1 - 1e-3);
+        for (int stage = 0; stage < STAGES; stage++) {
+            Quadratic model = linearised(moves);
+            for (int round = 0; round < ROUNDS; round++) {
+                cancellation.check();
+                moves = solve(model.matrix, model.force, springs);
+                scale(moves, tolerance / adjust(springs, moves, tolerance));
+            }
+            // The latest that gains is taken, not the lowest: one sharp bend can outweigh all the ripples elsewhere.
+            best = variation.of(moved(moves)) < gainful ? moves : best;
         }
         if (best.length == 0) {
             return Optional.empty();
@@ -103,6 +101,26 @@ final class Fairing {
         double bound = Separation.bound(withPoints(moved(best)), spline);
         scale(best, tolerance / bound);
         return Optional.of(new Approximation<>(withPoints(moved(best)), Math.min(bound, tolerance)));
+    }
+
+    private Quadratic linearised(double[] moves) {
+        List<CurvatureVariation.Term> terms = variation.terms(moved(moves));
+        int reach =
+                terms.stream().mapToInt(term -> term.shares().length - 1).max().orElse(1);
+        double[][] matrix = new double[count][2 * reach + 1];
+        double[] force = new double[3 * count];
+        for (CurvatureVariation.Term term : terms) {
+            double[] shares = term.shares();
+            Vector3 unmoved = term.across().minus(variation.combine(term.firstRow(), shares, moves));
+            for (int i = 0; i < shares.length; i++) {
+                int row = (term.firstRow() + i) % count;
+                Coordinates.put(force, 3 * row, Coordinates.at(force, 3 * row).plus(-shares[i], unmoved));
+                for (int j = 0; j < shares.length; j++) {
+                    matrix[row][j - i + reach] += shares[i] * shares[j];
+                }
+            }
+        }
+        return new Quadratic(matrix, force);
     }
 
     private double[] solve(double[][] matrix, double[] force, double[] springs) {
@@ -143,7 +161,8 @@ final class Fairing {
         double[] near = new double[count];
         double farthest = 0;
         for (CurvatureVariation.Sample sample : variation.samples()) {
-            double distance = variation.combine(sample, moves).norm();
+            double distance =
+                    variation.combine(sample.firstRow(), sample.shares(), moves).norm();
             double main = Bernstein.max(sample.shares());
             farthest = Math.max(farthest, distance);
             for (int j = 0; j < sample.shares().length; j++) {
@@ -153,9 +172,10 @@ final class Fairing {
         }
         for (int row = 0; row < count; row++) {
             double ratio =
-                    (near[row] > 0 ? near[row] : Coordinates.at(moves, 3 * row).norm()) / tolerance;
-            springs[row] = Math.max(SOFTEST, springs[row] * Math.max(0.5, Math.min(16, ratio)));
+                    (near[row] > 0 ? near[row] : Coordinates.at(moves, 3 * row).norm()) / (AIM * tolerance);
+            springs[row] = Math.max(SOFTEST, springs[row] * Math.max(0.5, Math.min(16, ratio * ratio)));
         }
+        
         return farthest;
     }
 

@@ -1,10 +1,12 @@
 package org.batten.geometry.internal.fitting;
 
 import java.util.Arrays;
+import java.util.List;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Evaluator;
 import org.batten.geometry.curve.Side;
 import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.power.PowerSpans;
 import org.batten.geometry.internal.spline.Domain;
 import org.batten.geometry.internal.spline.Knots;
@@ -20,6 +22,12 @@ final class FitSamples {
     /** Far below any sample's weight, so that it matters only to a control point that has none. */
     private static final double ANCHOR_WEIGHT = 1e-9;
 
+    /** Two samples that slide this many times further apart leave a stretch of the curve that nothing holds. */
+    private static final double SPREAD = 3;
+
+    private static final int TETHERS = 4;
+
+    private final double[] original;
     private final double[] parameters;
     private final double[] points;
     private final double[] weights;
@@ -44,9 +52,11 @@ final class FitSamples {
             Coordinates.put(
                     points, 3 * i, isData ? Coordinates.at(data, 3 * site % data.length) : guide.point(parameters[i]));
         }
+        this.original = parameters.clone();
     }
 
     private FitSamples(FitSamples other) {
+        this.original = other.original;
         this.parameters = other.parameters.clone();
         this.points = other.points;
         this.weights = other.weights.clone();
@@ -81,6 +91,7 @@ final class FitSamples {
         for (int i = closed ? 1 : 0; i < parameters.length; i++) {
             squares.add(parameters[i], relative(i, origin), weights[i]);
         }
+        addTethers(squares, origin);
         for (int row = 0; row < knots.length - degree - 1; row++) {
             double middle = Domain.wrap(0.5 * (knots[row + 1] + knots[row + degree]), start(), end());
             squares.anchor(
@@ -96,6 +107,24 @@ final class FitSamples {
         Spline spline = local.withRows(rows);
         slide(spline);
         return spline;
+    }
+
+    /** Ties such stretches to the chord between their samples, so that the curve cannot loop away there. */
+    private void addTethers(LeastSquares squares, Vector3 origin) {
+        for (int i = 1; i < parameters.length; i++) {
+            if (parameters[i] - parameters[i - 1] > SPREAD * (original[i] - original[i - 1])) {
+                Segment chord = new Segment(Coordinates.at(points, 3 * i - 3), Coordinates.at(points, 3 * i));
+                for (int k = 0; k < TETHERS; k++) {
+                    double fraction = (k + 0.5) / TETHERS;
+                    double[] value =
+                            Coordinates.flatten(List.of(chord.point(fraction).minus(origin)));
+                    squares.add(
+                            Coordinates.lerp(parameters[i - 1], parameters[i], fraction),
+                            value,
+                            stride == 1 ? 1 : GUIDE_WEIGHT);
+                }
+            }
+        }
     }
 
     private double[] relative(int sample, Vector3 origin) {

@@ -18,9 +18,11 @@ final class ContactMerging {
 
     private final Track first;
     private final Track second;
+    private final boolean self;
     private final double tolerance;
 
-    ContactMerging(Track first, Track second, double tolerance) {
+    ContactMerging(Track first, Track second, boolean self, double tolerance) {
+        this.self = self;
         this.first = first;
         this.second = second;
         this.tolerance = tolerance;
@@ -59,7 +61,15 @@ final class ContactMerging {
     private boolean areConnected(Contact one, Contact other) {
         double[] onFirst = {one.first(), first.towards(one.first(), other.first())};
         double[] onSecond = {one.second(), second.towards(one.second(), other.second())};
-        return follows(first, onFirst, second, onSecond) && follows(second, onSecond, first, onFirst);
+        boolean samePart =
+                self && (share(onFirst, onSecond, 0) || first.closed() && share(onFirst, onSecond, first.period()));
+        return !samePart && follows(first, onFirst, second, onSecond) && follows(second, onSecond, first, onFirst);
+    }
+
+    /** Every part of a curve follows itself, which is no contact. */
+    private static boolean share(double[] range, double[] other, double shift) {
+        double low = Math.max(Math.min(range[0], range[1]), Math.min(other[0], other[1]) - shift);
+        return low < Math.min(Math.max(range[0], range[1]), Math.max(other[0], other[1]) - shift);
     }
 
     /** Tells whether a range of one curve stays near a range of another. */

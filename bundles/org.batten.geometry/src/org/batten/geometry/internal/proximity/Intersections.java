@@ -58,17 +58,14 @@ public final class Intersections {
         boolean seamSeen = false;
         for (Stretch stretch : search.stretches(true, cancellation)) {
             Intersection found = search.describe(stretch);
-            boolean overlap = found.kind() == Intersection.Kind.OVERLAP;
-            if (overlap || search.enclosesLoop(found)) {
-                // A strand through the seam meets both the start and the end.
-                boolean onSeam = !overlap
-                        && search.first.closed()
-                        && found.point().distance(curve.startPoint()) <= 2 * search.tolerance;
-                if (!onSeam || !seamSeen) {
-                    result.add(found);
-                }
-                seamSeen |= onSeam;
+            // A strand through the seam meets both the start and the end.
+            boolean onSeam = found.kind() != Intersection.Kind.OVERLAP
+                    && search.first.closed()
+                    && found.point().distance(curve.startPoint()) <= 2 * search.tolerance;
+            if (!onSeam || !seamSeen) {
+                result.add(found);
             }
+            seamSeen |= onSeam;
         }
         return result;
     }
@@ -87,7 +84,8 @@ public final class Intersections {
                 }
             }
         }
-        return new ContactMerging(first, second, tolerance).merge(contacts.found(), cancellation);
+        contacts.found().removeIf(stretch -> self && !enclosesLoop(describe(stretch)));
+        return new ContactMerging(first, second, self, tolerance).merge(contacts.found(), cancellation);
     }
 
     /** Neighbours that advance along one direction meet only at their joint. */
@@ -103,11 +101,14 @@ public final class Intersections {
      * tolerance for a length of tolerance^(2/3), so only a clean crossing counts for a loop smaller than that.
      */
     private boolean enclosesLoop(Intersection found) {
+        if (found.kind() == Intersection.Kind.OVERLAP) {
+            return true;
+        }
         boolean clean = found.kind() == Intersection.Kind.CROSSING && found.distance() <= rounding;
         double least = 4 * (clean ? tolerance : Math.max(tolerance, Math.cbrt(tolerance * tolerance * size)));
-        double period = first.spline().end() - first.spline().start();
+
         return reach(found.point(), found.first(), found.second()) > least
-                && (!first.closed() || reach(found.point(), found.second(), found.first() + period) > least);
+                && (!first.closed() || reach(found.point(), found.second(), found.first() + first.period()) > least);
     }
 
     private double reach(Vector3 point, double from, double to) {

@@ -22,8 +22,11 @@ record Track(Spline spline, boolean closed) {
 
     /** Returns {@code to}, moved by a period if that brings it nearer to {@code from}. */
     double towards(double from, double to) {
-        double period = spline.end() - spline.start();
-        return closed && Math.abs(to - from) > period / 2 ? to - Math.copySign(period, to - from) : to;
+        return closed && Math.abs(to - from) > period() / 2 ? to - Math.copySign(period(), to - from) : to;
+    }
+
+    double period() {
+        return spline.end() - spline.start();
     }
 
     /** Returns the pieces, halved until none turns back on itself or is larger than the tolerance. */

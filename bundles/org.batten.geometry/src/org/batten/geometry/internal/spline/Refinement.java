@@ -22,8 +22,10 @@ public final class Refinement {
         int count = knots.length - degree - 1 - (periodic ? degree : 0);
         double[] rows = new double[count * width];
         double[] shares = new double[degree + 1];
+        // Knots that were moved by a period can round to just short of the source's own.
+        double slack = Domain.rounding(knots[0], knots[knots.length - 1]);
         for (int j = 0; j < count; j++) {
-            int span = source.span(periodic ? knots[j] : Math.max(knots[j], knots[degree]), Side.AFTER);
+            int span = source.span(periodic ? knots[j] + slack : Math.max(knots[j], knots[degree]), Side.AFTER);
             Basis.blossoms(source.knots(), degree, span, knots, j + 1, shares);
             accumulate(source, span, shares, 1, rows, j);
         }
