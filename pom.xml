@@ -188,4 +188,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tests/benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
