@@ -26,6 +26,9 @@
     <module>releng/ide</module>
     <module>releng/cli</module>
     <module>tests/unit</module>
+    <module>tests/org.batten.ui.tests</module>
+    <module>tests/org.batten.probe</module>
+    <module>tests/install</module>
   </modules>
 
   <properties>
@@ -42,6 +45,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -21,11 +22,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Fills a new workspace with the examples, and opens the files that {@code ./batten open} asks for. */
 public final class TrialStartup implements IStartup {
     private static final String EDITOR = "org.batten.ui.editor";
     private static final String FIRST_EXAMPLE = "hull-lines.curve";
+    private static final int WIDTH = 1600;
+    private static final int HEIGHT = 1000;
     private static final long POLL_MILLISECONDS = 300;
 
     @Override
@@ -37,6 +41,7 @@ public final class TrialStartup implements IStartup {
             IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
             if (examples.isPresent() && !project.exists()) {
                 Path copy = copyExamples(examples.get(), project);
+                PlatformUI.getWorkbench().getDisplay().asyncExec(() -> arrange(project));
                 files = files.isEmpty() ? List.of(copy.resolve(FIRST_EXAMPLE)) : files;
             }
             open(files);
@@ -60,7 +65,16 @@ public final class TrialStartup implements IStartup {
         EFS.getStore(examples.toUri()).copy(EFS.getStore(copy.toUri()), EFS.OVERWRITE, null);
         project.create(null);
         project.open(null);
+        project.setDefaultCharset("UTF-8", null);
         return copy;
+    }
+
+    /** A new workspace's window is too small to draw in, and its project is folded. */
+    private static void arrange(IProject project) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        Rectangle screen = window.getShell().getMonitor().getClientArea();
+        window.getShell().setBounds(screen.x, screen.y, Math.min(screen.width, WIDTH), Math.min(screen.height, HEIGHT));
+        BasicNewResourceWizard.selectAndReveal(project.getFile(FIRST_EXAMPLE), window);
     }
 
     private static void poll(Path requests) {

@@ -1,6 +1,7 @@
 package org.batten.ui.internal.canvas;
 
 import org.batten.ui.internal.render.Camera;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -47,13 +48,12 @@ final class Navigation {
 
     private void press(Event event) {
         canvas.setFocus();
+        dragged = false;
         if (event.button == 1) {
             canvas.tool().press(event);
         } else {
             button = event.button;
             last = new Point(event.x, event.y);
-            dragged = false;
-            menuPostponed = false;
         }
     }
 
@@ -87,20 +87,21 @@ final class Navigation {
     private void release(Event event) {
         if (event.button == 1) {
             canvas.tool().release(event);
-            return;
+        } else {
+            button = 0;
         }
-        button = 0;
         if (menuPostponed && !dragged && canvas.getMenu() != null) {
             canvas.tool().menuOpening();
             canvas.getMenu().setVisible(true);
         }
+        menuPostponed = false;
     }
 
     /** GTK and macOS ask for the menu at the press, when a drag may yet follow. Windows asks after the release. */
     private void menuRequested(Event event) {
         if (event.detail == SWT.MENU_MOUSE) {
-            event.doit = button == 0 && (menuPostponed || !dragged);
-            menuPostponed |= button != 0;
+            menuPostponed = !Util.isWindows();
+            event.doit = !menuPostponed && !dragged;
         }
         if (event.doit) {
             canvas.tool().menuOpening();

@@ -83,25 +83,21 @@ public final class Raster {
 
     /** Draws a line, whose ends may lie anywhere. */
     public void line(double x0, double y0, double x1, double y1) {
-        double x = x0 * density;
-        double y = y0 * density;
-        double dx = x1 * density - x;
-        double dy = y1 * density - y;
-        if (Math.abs(dx) >= Math.abs(dy)) {
-            sweep(x, y, dx, dy, width, height, 1, stride);
+        if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) {
+            sweep(x0 * density, y0 * density, x1 * density, y1 * density, width, height, 1, stride);
         } else {
-            sweep(y, x, dy, dx, height, width, stride, 1);
+            sweep(y0 * density, x0 * density, y1 * density, x1 * density, height, width, stride, 1);
         }
-        touchRows(Math.min(y, y + dy) - BORDER / 2.0, Math.max(y, y + dy) + BORDER / 2.0);
+        touchRows((y0 < y1 ? y0 : y1) * density - BORDER / 2.0, (y0 < y1 ? y1 : y0) * density + BORDER / 2.0);
     }
 
     /** Steps along the line's major axis u, and at each step covers a run of pixels along the minor axis v. */
-    private void sweep(double u0, double v0, double du, double dv, int uSize, int vSize, int uStep, int vStep) {
-        double slope = du == 0 ? 0 : dv / du;
+    private void sweep(double u0, double v0, double u1, double v1, int uSize, int vSize, int uStep, int vStep) {
+        double slope = u0 == u1 ? 0 : (v1 - v0) / (u1 - u0);
         double reach = halfWidth * Math.sqrt(1 + slope * slope) + 0.5;
-        double from = Math.max(Math.min(u0, u0 + du), 0);
-        double to = Math.min(Math.max(u0, u0 + du), uSize - 0.5);
-        if (v0 < 0 || v0 > vSize || v0 + dv < 0 || v0 + dv > vSize) {
+        double from = Math.max(Math.min(u0, u1), 0);
+        double to = Math.min(Math.max(u0, u1), uSize - 0.5);
+        if (v0 < 0 || v0 > vSize || v1 < 0 || v1 > vSize) {
             double enter = u0 + (-reach - v0) / slope;
             double leave = u0 + (vSize + reach - v0) / slope;
             from = Math.max(from, Math.min(enter, leave));
