@@ -12,6 +12,7 @@ import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.internal.measure.ArcLength;
 import org.batten.geometry.internal.measure.TightBounds;
 import org.batten.geometry.internal.power.PowerSpans;
+import org.batten.geometry.internal.spline.CurveAccess;
 import org.batten.geometry.internal.spline.Domain;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -36,6 +37,10 @@ public abstract sealed class Curve
 
     /** The fraction of a curve's size within which ends coincide, and to which lengths and offsets are computed. */
     public static final double PRECISION = 1e-9;
+
+    static {
+        CurveAccess.grant(new KernelAccess());
+    }
 
     private volatile @Nullable Approximation<NurbsCurve> nurbs;
     private volatile @Nullable Box bounds;

@@ -1,7 +1,6 @@
 package org.batten.geometry.curve;
 
 import java.util.List;
-import java.util.Objects;
 import org.batten.geometry.Affine;
 import org.batten.geometry.Approximation;
 import org.batten.geometry.Box;
@@ -29,6 +28,8 @@ public final class HermiteCurve extends Curve {
         this.points = Coordinates.spatial("point", dimension, points);
         this.tangents = Coordinates.spatial("tangent", dimension, tangents);
         this.periodic = periodic;
+        Require.finite("point", this.points, 3);
+        Require.finite("tangent", this.tangents, 3);
         int count = this.points.length / 3;
         if (count < 2) {
             throw new GeometryException("there are " + count + " points, but a Hermite spline needs at least 2");
@@ -86,12 +87,12 @@ public final class HermiteCurve extends Curve {
 
     /** Returns one of the points that the spline goes through. */
     public Vector3 node(int index) {
-        return Coordinates.at(points, 3 * Objects.checkIndex(index, nodeCount()));
+        return Coordinates.at(points, Math.multiplyExact(3, index));
     }
 
     /** Returns the derivative at one of those points. */
     public Vector3 tangent(int index) {
-        return Coordinates.at(tangents, 3 * Objects.checkIndex(index, nodeCount()));
+        return Coordinates.at(tangents, Math.multiplyExact(3, index));
     }
 
     /** Returns a new list of the points. */

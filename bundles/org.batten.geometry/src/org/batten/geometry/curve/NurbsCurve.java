@@ -13,7 +13,6 @@ import org.batten.geometry.internal.math.Bernstein;
 import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.internal.spline.Bezier;
-import org.batten.geometry.internal.spline.CurveAccess;
 import org.batten.geometry.internal.spline.Domain;
 import org.batten.geometry.internal.spline.Knots;
 import org.batten.geometry.internal.spline.RationalBasis;
@@ -30,36 +29,29 @@ public final class NurbsCurve extends Curve {
     /** The highest degree. It is above that of the CAD systems whose files are read. */
     public static final int MAX_DEGREE = 32;
 
-    static {
-        CurveAccess.grant(NurbsCurve::spline);
-    }
-
     private final int dimension;
     private final double[] points;
     private final double @Nullable [] weights;
     private final Spline spline;
 
-    private NurbsCurve(
-            int degree,
-            double[] knots,
-            int dimension,
-            double[] coordinates,
-            double @Nullable [] weights,
-            boolean periodic) {
+    /** Takes the arrays over. Points have three coordinates each. */
+    NurbsCurve(
+            int degree, double[] knots, int dimension, double[] points, double @Nullable [] weights, boolean periodic) {
         Require.between("the degree", degree, 1, MAX_DEGREE);
         this.dimension = dimension;
-        this.points = Coordinates.spatial("control point", dimension, coordinates);
+        this.points = points;
+        Require.finite("control point", points, 3);
         int count = points.length / 3;
         int least = periodic ? 2 : degree + 1;
         if (count < least) {
             throw new GeometryException(
                     "there are " + count + " control points, but degree " + degree + " needs at least " + least);
         }
-        double[] ownKnots = knots.clone();
-        Knots.validate(ownKnots, degree, count, periodic);
-        double[] ownWeights = weights == null ? null : unequalWeights(weights.clone(), count);
+
+        Knots.validate(knots, degree, count, periodic);
+        double[] ownWeights = weights == null ? null : unequalWeights(weights, count);
         this.weights = ownWeights;
-        this.spline = Spline.of(degree, ownKnots, points, ownWeights, periodic);
+        this.spline = Spline.of(degree, knots, points, ownWeights, periodic);
         if (ownWeights != null) {
             Require.finite("weighted control point", spline.rows(), 4);
             if (Bernstein.min(ownWeights) <= 0) {
@@ -89,7 +81,8 @@ public final class NurbsCurve extends Curve {
      */
     public static NurbsCurve of(
             int degree, double[] knots, int dimension, double[] coordinates, double @Nullable [] weights) {
-        return new NurbsCurve(degree, knots, dimension, coordinates, weights, false);
+        return fromSpatial(
+                degree, knots, dimension, Coordinates.spatial("control point", dimension, coordinates), weights, false);
     }
 
     /** Returns an open curve on a list of control points. It is 2D if every z is zero. */
@@ -108,7 +101,8 @@ public final class NurbsCurve extends Curve {
      */
     public static NurbsCurve periodic(
             int degree, double[] knots, int dimension, double[] coordinates, double @Nullable [] weights) {
-        return new NurbsCurve(degree, knots, dimension, coordinates, weights, true);
+        return fromSpatial(
+                degree, knots, dimension, Coordinates.spatial("control point", dimension, coordinates), weights, true);
     }
 
     /** Returns a periodic curve on a list of distinct control points. It is 2D if every z is zero. */
@@ -124,7 +118,8 @@ public final class NurbsCurve extends Curve {
             double @Nullable [] weights,
             boolean periodic) {
         int dimension = Math.max(leastDimension, Coordinates.dimension(points));
-        return new NurbsCurve(degree, knots, dimension, Coordinates.restride(points, 3, dimension), weights, periodic);
+        return new NurbsCurve(
+                degree, knots.clone(), dimension, points, weights == null ? null : weights.clone(), periodic);
     }
 
     /** Returns the degree. */

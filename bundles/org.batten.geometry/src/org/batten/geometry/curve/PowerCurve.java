@@ -31,14 +31,14 @@ public final class PowerCurve extends Curve {
     private final double[] coefficients;
     private final double @Nullable [] denominators;
 
-    private PowerCurve(
-            double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
-        this.breaks = breaks.clone();
+    /** Takes the arrays over. Coefficients have three coordinates each. */
+    PowerCurve(double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
+        this.breaks = breaks;
         this.degree = Require.between("the degree", degree, 0, NurbsCurve.MAX_DEGREE);
         this.dimension = dimension;
-        this.coefficients = Coordinates.spatial("coefficient", dimension, coefficients);
-        double[] ownDenominators = denominators == null ? null : denominators.clone();
-        this.denominators = ownDenominators;
+        this.coefficients = coefficients;
+        this.denominators = denominators;
+        Require.finite("coefficient", coefficients, 3);
         if (breaks.length < 2) {
             throw new GeometryException("there are " + breaks.length + " breaks, but a curve needs at least 2");
         }
@@ -46,9 +46,9 @@ public final class PowerCurve extends Curve {
         long terms = (long) spanCount() * (degree + 1);
         String because = spanCount() + " spans of degree " + degree;
         Require.count("coefficients", this.coefficients.length / 3, terms, because);
-        if (ownDenominators != null) {
-            Require.count("denominator coefficients", ownDenominators.length, terms, because);
-            Require.finite("denominator coefficient", ownDenominators, 1);
+        if (denominators != null) {
+            Require.count("denominator coefficients", denominators.length, terms, because);
+            Require.finite("denominator coefficient", denominators, 1);
             for (int span = 0; span < spanCount(); span++) {
                 Bezier.piecesOf(piece(span));
             }
@@ -66,7 +66,9 @@ public final class PowerCurve extends Curve {
      */
     public static PowerCurve of(
             double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
-        return new PowerCurve(breaks, degree, dimension, coefficients, denominators);
+        double[] spatial = Coordinates.spatial("coefficient", dimension, coefficients);
+        return new PowerCurve(
+                breaks.clone(), degree, dimension, spatial, denominators == null ? null : denominators.clone());
     }
 
     /** Returns a copy of the breaks. */
@@ -114,8 +116,7 @@ public final class PowerCurve extends Curve {
                 Coordinates.put(image, 3 * term(span, k), turned.plus(denominator(span, k), map.column(3)));
             }
         }
-        int newDimension = dimensionAfter(map);
-        return new PowerCurve(breaks, degree, newDimension, Coordinates.restride(image, 3, newDimension), denominators);
+        return new PowerCurve(breaks, degree, dimensionAfter(map), image, denominators);
     }
 
     @Override

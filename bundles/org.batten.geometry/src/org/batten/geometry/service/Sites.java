@@ -32,6 +32,7 @@ public final class Sites {
                 closed ? count + 1 : count,
                 count + (closed ? " closed points" : " points"));
         Require.increasing("parameter", parameters);
+        Require.finite("point", coordinates, 3);
         this.parameters = parameters;
         this.coordinates = coordinates;
         this.closed = closed;
@@ -84,9 +85,19 @@ public final class Sites {
         return parameters.clone();
     }
 
-    /** Returns a copy of the points, with three coordinates for each. */
-    public double[] coordinates() {
-        return coordinates.clone();
+    /** Returns the number of distinct points. */
+    public int size() {
+        return coordinates.length / 3;
+    }
+
+    /** Returns a point's parameter. For closed sites, index {@link #size()} gives the one that closes the curve. */
+    public double parameter(int index) {
+        return parameters[index];
+    }
+
+    /** Returns a point. */
+    public Vector3 point(int index) {
+        return Coordinates.at(coordinates, 3 * index);
     }
 
     /** Returns a new list of the points. */

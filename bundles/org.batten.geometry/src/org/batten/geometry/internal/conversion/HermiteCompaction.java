@@ -10,25 +10,27 @@ import org.batten.geometry.internal.spline.Spline;
 import org.batten.geometry.service.SplineConversion;
 
 /**
- * Minkin's conversion of a Hermite spline to a compact B-spline, in one pass.
+ * Minkin's conversion of a Hermite spline to a compact B-spline, in linear time.
  *
- * <p>On double knots each point has a control point on either side. Removing one of its knots replaces those two by a
- * single one, which either neighbouring span can supply. No new point is built on another new point, so errors do not
- * grow along the curve, and taking it from the longer span keeps the extrapolation short. If the spans disagree, the
- * shorter one changes, and the change of its Bézier points bounds the deviation.
+ * <p>On double knots each point has a control point on either side. Removing one of its knots replaces those two by
+ * P + (b − a)/3·P′ − ab/6·P″, where a and b are the lengths of the spans before and after. Either span can supply P″. No
+ * new point is built on another new point, so errors do not grow along the curve, and asking the longer span keeps
+ * rounding small. If the spans disagree, the shorter one changes, and the change of its Bézier points bounds that.
  */
 final class HermiteCompaction {
+    private static final double THIRD = 1.0 / 3;
+
     private final HermiteCurve curve;
     private final double[] parameters;
     private final int spans;
     private final int nodes;
     private final boolean[] single;
 
-    /** For each node, the control point that stands for it if its knot is single. */
-    private final double[] merged;
-
-    /** For each node, the difference between that point and what the shorter span would have supplied. */
+    /** For each node, the distance between the control points that its two spans would supply. */
     private final double[] mismatch;
+
+    /** The control points, from row 1 on, as they would be if every knot were single. */
+    private final double[] merged;
 
     HermiteCompaction(HermiteCurve curve) {
         this.curve = curve;
@@ -36,63 +38,59 @@ final class HermiteCompaction {
         this.spans = parameters.length - 1;
         this.nodes = curve.nodeCount();
         this.single = new boolean[nodes];
-        this.merged = new double[3 * nodes];
-        this.mismatch = new double[3 * nodes];
+        this.mismatch = new double[nodes];
+        this.merged = new double[3 * (nodes + 2)];
     }
 
     SplineConversion.Result within(double tolerance) {
-        int first = curve.isPeriodic() ? 0 : 1;
         List<Double> kept = new ArrayList<>();
+        double deviation = 0;
         // Each decision checks both spans that it changes, so the bound holds whatever is decided later.
-        for (int node = first; node < spans; node++) {
-            int before = previous(node);
-            merge(node, length(before), length(node));
+        for (int node = curve.isPeriodic() ? 0 : 1; node < spans; node++) {
+            merge(node);
             single[node] = true;
-            if (!(error(before) <= tolerance && error(node) <= tolerance)) {
+            double error = Math.max(error(previous(node)), error(node));
+            if (error <= tolerance) {
+                deviation = error > deviation ? error : deviation;
+            } else {
                 single[node] = false;
                 kept.add(parameters[node]);
             }
         }
-        double deviation = 0;
-        for (int span = 0; span < spans; span++) {
-            deviation = Math.max(deviation, error(span));
-        }
         return new SplineConversion.Result(assemble(kept.size()).toCurve(curve.dimension()), deviation, kept);
     }
 
-    private void merge(int node, double before, double after) {
-        Vector3 left = inward(previous(node), length(previous(node)));
-        Vector3 behind = inward(node, -before);
-        Vector3 ahead = inward(node, after);
-        Vector3 right = inward(next(node), -after);
-        Vector3 fromBefore = behind.plus(after / before, behind.minus(left));
-        Vector3 fromAfter = ahead.plus(before / after, ahead.minus(right));
-        if (before >= after) {
-            Coordinates.put(merged, 3 * node, fromBefore);
-            Coordinates.put(mismatch, 3 * node, fromBefore.minus(fromAfter));
-        } else {
-            Coordinates.put(merged, 3 * node, fromAfter);
-            Coordinates.put(mismatch, 3 * node, fromAfter.minus(fromBefore));
-        }
+    private void merge(int node) {
+        double before = length(previous(node));
+        double after = length(node);
+        Vector3 point = curve.node(node);
+        Vector3 tangent = curve.tangent(node);
+        Vector3 fromBefore = bend(point, tangent, previous(node), -before, after);
+        Vector3 fromAfter = bend(point, tangent, next(node), after, -before);
+        Vector3 straight = point.plus((after - before) * THIRD, tangent);
+        double choice = before >= after ? 1 : 0;
+        Coordinates.put(
+                merged, 3 * (node + 1), straight.plus(choice, fromBefore).plus(1 - choice, fromAfter));
+        mismatch[node] = fromBefore.distance(fromAfter);
     }
 
-    /** Returns the greater change of a span's two inner Bézier points, under the decisions so far. */
+    /** Returns the term −ab/6·P″, from the span of a signed length that leads to a neighbour. */
+    private Vector3 bend(Vector3 point, Vector3 tangent, int neighbour, double length, double otherLength) {
+        Vector3 chord = curve.node(neighbour).minus(point);
+        return chord.plus(-length * THIRD, curve.tangent(neighbour).plus(2, tangent))
+                .times(otherLength / length);
+    }
+
+    /** Bounds the change of a span's two inner Bézier points, under the decisions so far. */
     private double error(int span) {
         int end = next(span);
         double length = length(span);
         double before = single[span] ? length(previous(span)) : 0;
         double after = single[end] ? length(end) : 0;
-        double atStart = before >= length ? 1 / (before + length + after) : 0;
-        double atEnd = after > length ? 1 / (before + length + after) : 0;
-        Vector3 first = Coordinates.at(mismatch, 3 * span);
-        Vector3 second = Coordinates.at(mismatch, 3 * end);
-        double near = first.times(atStart * (length + after))
-                .plus(atEnd * before, second)
-                .norm();
-        double far = first.times(atStart * after)
-                .plus(atEnd * (before + length), second)
-                .norm();
-        return Math.max(near, far);
+        double atStart = before >= length ? mismatch[span] : 0;
+        double atEnd = after > length ? mismatch[end] : 0;
+        return (atStart * after + atEnd * before + length * (atStart > atEnd ? atStart : atEnd))
+                / (before + length + after);
     }
 
     private Spline assemble(int keptCount) {
@@ -100,20 +98,23 @@ final class HermiteCompaction {
         int seam = single[0] ? 1 : 2;
         int count = periodic ? spans + keptCount : spans + keptCount + 3;
         double[] inner = new double[periodic ? count - seam : count - 4];
-        double[] rows = new double[3 * count];
+        double[] rows = periodic || keptCount > 0 ? new double[3 * count] : merged;
         int knot = 0;
         // A periodic curve's first row belongs to the knots that end on the seam's last copy.
-        int row = periodic ? seam == 1 ? 1 : 0 : 0;
+        int row = periodic && seam == 1 ? 1 : 0;
         for (int node = 0; node < nodes; node++) {
-            if (single[node]) {
-                System.arraycopy(merged, 3 * node, rows, 3 * (row++ % count), 3);
-            } else {
+            if (!single[node]) {
                 Coordinates.put(
                         rows, 3 * (row++ % count), inward(node, periodic || node > 0 ? -length(previous(node)) : 0));
-                Coordinates.put(rows, 3 * (row++ % count), inward(node, node < spans ? length(node) : 0));
+                Coordinates.put(rows, 3 * (row % count), inward(node, node < spans ? length(node) : 0));
+            } else if (rows != merged) {
+                System.arraycopy(merged, 3 * (node + 1), rows, 3 * (row % count), 3);
             }
-            for (int copy = single[node] ? 1 : 2; copy > 0 && node > 0 && node < spans; copy--) {
-                inner[knot++] = parameters[node];
+            row++;
+            if (node > 0 && node < spans) {
+                inner[knot] = parameters[node];
+                knot += single[node] ? 1 : 2;
+                inner[knot - 1] = parameters[node];
             }
         }
         double[] knots = periodic

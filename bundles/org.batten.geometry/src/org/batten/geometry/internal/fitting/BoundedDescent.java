@@ -114,7 +114,7 @@ final class BoundedDescent {
         for (int i = 0; i < moves.length; i++) {
             moves[i] += length * step[i];
         }
-        
+
         for (int s = 0; s < springs.length; s++) {
             double slack = 1 - offsets.get(s).dot(offsets.get(s));
             double change = growth(slack) - 1 + 2 * offsets.get(s).dot(changes.get(s)) / slack;

@@ -12,6 +12,7 @@ import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.Evaluator;
 import org.batten.geometry.internal.analysis.Joints;
 import org.batten.geometry.internal.editing.Splitting;
+import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.measure.CumulativeLengths;
 import org.batten.geometry.internal.power.PowerSpans;
 import org.batten.geometry.internal.proximity.CurveProjector;
@@ -84,7 +85,8 @@ final class CurveFit {
         double share = SHARE;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Sites sites = Sites.spaced(places.stream().map(source::point).toList(), Spacing.CHORD, source.periodic());
-            FitSamples samples = new FitSamples(sites.parameters(), sites.coordinates(), source.periodic(), source, 0);
+            FitSamples samples = new FitSamples(
+                    sites.parameters(), Coordinates.flatten(sites.points()), source.periodic(), source, 0);
             Spline fitted = new PointFit(degree, share * tolerance, cancellation)
                     .of(samples)
                     .value();

@@ -38,20 +38,19 @@ public final class StandardCurveFitting implements CurveFitting {
         }
         Require.finite("the start derivative", startDerivative == null ? Vector3.ZERO : startDerivative);
         Require.finite("the end derivative", endDerivative == null ? Vector3.ZERO : endDerivative);
-        return CubicInterpolation.of(sites.parameters(), sites.coordinates(), startDerivative, endDerivative)
-                .toCurve(2);
+        return CubicInterpolation.of(sites, startDerivative, endDerivative).toCurve(2);
     }
 
     @Override
     public NurbsCurve interpolate(Sites sites, int degree) {
         Require.between("the degree", degree, 1, NurbsCurve.MAX_DEGREE);
-        return Collocation.of(sites.parameters(), sites.coordinates(), degree, sites.isClosed())
+        return Collocation.of(sites.parameters(), Coordinates.flatten(sites.points()), degree, sites.isClosed())
                 .toCurve(2);
     }
 
     @Override
     public Approximation<NurbsCurve> fit(Sites sites, int degree, double tolerance, Cancellation cancellation) {
-        double[] points = sites.coordinates();
+        double[] points = Coordinates.flatten(sites.points());
         validate(degree, tolerance, Coordinates.box(points));
         Spline guide = CurveAccess.spline(degree == 1 ? interpolate(sites, 1) : cubic(sites));
         FitSamples samples = new FitSamples(sites.parameters(), points, sites.isClosed(), guide, 2);

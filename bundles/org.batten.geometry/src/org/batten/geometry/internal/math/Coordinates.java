@@ -54,16 +54,14 @@ public final class Coordinates {
         return 2;
     }
 
-    /** Checks a caller's flat list of 2D or 3D items, and returns a copy with three coordinates for each. */
+    /** Checks the length of a caller's flat list of 2D or 3D items, and returns a copy with three coordinates for each. */
     public static double[] spatial(String item, int dimension, double[] flat) {
         Require.between("the dimension", dimension, 2, 3);
         if (flat.length % dimension != 0) {
             throw new GeometryException(
                     flat.length + " coordinates do not make whole " + item + "s of dimension " + dimension);
         }
-        double[] copy = restride(flat, dimension, 3);
-        Require.finite(item, copy, 3);
-        return copy;
+        return restride(flat, dimension, 3);
     }
 
     /** Returns a copy with another number of values for each item, dropping values or adding zeros. */

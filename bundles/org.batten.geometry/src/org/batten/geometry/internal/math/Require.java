@@ -25,11 +25,26 @@ public final class Require {
 
     /** Checks every value of a flat list in which each item has {@code stride} of them. */
     public static void finite(String item, double[] values, int stride) {
-        for (int i = 0; i < values.length; i++) {
+        for (int i = areModest(values) ? values.length : 0; i < values.length; i++) {
             if (!Double.isFinite(values[i])) {
                 finite((stride == 1 ? "" : "a coordinate of ") + item + " " + i / stride, values[i]);
             }
         }
+    }
+
+    /** A finite sum has only finite terms. Summing is several times quicker than a test of each value. */
+    private static boolean areModest(double[] values) {
+        double first = 0;
+        double second = 0;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            first += values[i] + values[i + 1];
+            second += values[i + 2] + values[i + 3];
+        }
+        for (; i < values.length; i++) {
+            first += values[i];
+        }
+        return Double.isFinite(first + second);
     }
 
     /** Returns the value if it is finite and above zero. */

@@ -9,6 +9,9 @@ public final class Roots {
 
     private static final int MAX_STEPS = 200;
 
+    /** A Newton step this small, beside the distance to the nearer end, leaves an error of about its square. */
+    private static final double SETTLED = 1e-8;
+
     private Roots() {}
 
     /**
@@ -49,7 +52,37 @@ public final class Roots {
 
     /** Returns the root of a Bernstein polynomial whose coefficients change sign once, from the first to the last. */
     public static double single(double[] c) {
-        return bracketed(u -> Bernstein.value(c, u), 0, 1, c[0], c[c.length - 1]);
+        int degree = c.length - 1;
+        double[] binomial = Binomials.row(degree - 1);
+        double low = 0;
+        double high = 1;
+        double u = c[0] / (c[0] - c[degree]);
+        for (int step = 0; step < MAX_STEPS; step++) {
+            // The last level of de Casteljau's triangle gives both the value and the slope.
+            double v = 1 - u;
+            double power = 1;
+            double left = c[0];
+            double right = c[1];
+            for (int i = 1; i < degree; i++) {
+                power *= u;
+                left = left * v + binomial[i] * power * c[i];
+                right = right * v + binomial[i] * power * c[i + 1];
+            }
+            double value = v * left + u * right;
+            double correction = value / (degree * (right - left));
+            if (Math.abs(correction) <= SETTLED * Math.min(u, v) || value == 0) {
+                return value == 0 ? u : u - correction;
+            }
+            low = value < 0 == c[0] < 0 ? u : low;
+            high = low == u ? high : u;
+            double next = u - correction;
+            // Newton's method creeps towards a flat root, so after a while it takes turns with bisection.
+            u = next > low && next < high && (step < 8 || step % 2 == 0) ? next : 0.5 * (low + high);
+            if (high - low <= Math.ulp(1.0)) {
+                break;
+            }
+        }
+        return u;
     }
 
     /** Counts the changes of sign along the coefficients, passing over zeros. */

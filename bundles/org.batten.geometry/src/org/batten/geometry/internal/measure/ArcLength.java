@@ -1,5 +1,7 @@
 package org.batten.geometry.internal.measure;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.batten.geometry.internal.math.Bernstein;
 import org.batten.geometry.internal.math.Quadrature;
@@ -20,7 +22,20 @@ public final class ArcLength {
     /** Returns a spline's length, within a relative tolerance. */
     public static double of(Spline spline, double tolerance) {
         double length = 0;
-        for (Bezier piece : Bezier.piecesOf(spline)) {
+        CubicLength cubic =
+                spline.degree() == 3 && !spline.rational() ? new CubicLength(Math.max(tolerance, FINEST)) : null;
+        for (int span : spline.spans()) {
+            double quick = cubic == null ? Double.NaN : cubic.of(spline, span);
+            length += Double.isNaN(quick) ? of(spline, span, tolerance) : quick;
+        }
+        return length;
+    }
+
+    private static double of(Spline spline, int span, double tolerance) {
+        List<Bezier> pieces = new ArrayList<>();
+        Bezier.of(spline, span).addWithPositiveWeights(pieces);
+        double length = 0;
+        for (Bezier piece : pieces) {
             length += of(piece, tolerance);
         }
         return length;

@@ -112,8 +112,12 @@ final class BulkEvaluation {
 
     private int endOfRun(int from, double low, double high) {
         int limit = (int) Math.min(count, from - 1L + LONGEST_RUN);
+        double[] t = parameters;
+        double middle = 0.5 * low + 0.5 * high;
+        // One comparison does for both ends. It errs on the safe side, and the next run takes what it leaves.
+        double reach = Math.min(middle - low, high - middle) * (1 - Math.ulp(2.0));
         for (int i = from; i < limit; i++) {
-            if (!(parameters[i] >= low && parameters[i] < high)) {
+            if (!(Math.abs(t[i] - middle) < reach)) {
                 return i;
             }
         }
@@ -158,10 +162,14 @@ final class BulkEvaluation {
             for (int m = 0; m <= order; m++) {
                 double[] value = scratch[order + 1 + m];
                 horner(span, axis, m, t, value, 0, length);
-                for (int j = 1; j <= m; j++) {
+                for (int j = 1; j < m; j++) {
                     subtractProduct(value, Binomials.row(m)[j], scratch[j], scratch[order + 1 + m - j], length);
                 }
-                multiply(value, scratch[0], length);
+                if (m == 0) {
+                    multiply(value, scratch[0], length);
+                } else {
+                    subtractAndMultiply(value, scratch[m], scratch[order + 1], scratch[0], length);
+                }
                 System.arraycopy(value, 0, out[3 * m + axis], from, length);
             }
         }
@@ -201,6 +209,12 @@ final class BulkEvaluation {
     private static void subtractProduct(double[] values, double factor, double[] a, double[] b, int length) {
         for (int i = 0; i < length; i++) {
             values[i] -= factor * a[i] * b[i];
+        }
+    }
+
+    private static void subtractAndMultiply(double[] values, double[] a, double[] b, double[] factors, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] = (values[i] - a[i] * b[i]) * factors[i];
         }
     }
 }

@@ -17,12 +17,12 @@ import org.batten.geometry.service.DynamicPowerForm;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The dynamic power form of Ryu, Cho and Kim. Each span keeps its truncated basis functions, so a moved control point
+ * The dynamic power form of Ryu, Cho and Kim. Each control point keeps its truncated basis functions, so a move
  * adds its displacement times one function to each of at most p + 1 spans.
  *
- * <p>Added differences leave rounding behind, in proportion to the positions involved. Each span counts that wear, and
- * is expanded afresh once it is large beside the moved point's position. That covers both many small moves and one huge
- * move with its undo.
+ * <p>Added differences leave rounding behind, in proportion to the positions involved. Each control point counts that
+ * wear, and its spans are expanded afresh once it is large beside the point's position. That covers both many small
+ * moves and one huge move with its undo.
  */
 final class DirectExpansion implements DynamicPowerForm {
     /** More wear means fewer fresh expansions, and more units in the last place of error. */
@@ -31,15 +31,20 @@ final class DirectExpansion implements DynamicPowerForm {
     private final int dimension;
     private final int terms;
     private final int count;
-    private final double[] points;
     private final int[] spans;
 
     /** For each knot, how many spans that are not empty start before it. */
     private final int[] spansBefore;
 
-    private final double[] basis;
-    private final double[] wear;
+    /** For each row, its wear and then its functions span by span: all that a move reads, in one stretch of memory. */
+    private final double[] records;
+
+    private final int recordSize;
     private Spline spline;
+
+    /** The Cartesian control points. On a polynomial curve they are the spline's own rows. */
+    private final double[] points;
+
     private double[] coefficients = {};
     private @Nullable PowerSpans view;
 
@@ -49,19 +54,31 @@ final class DirectExpansion implements DynamicPowerForm {
         this.dimension = curve.dimension();
         this.terms = curve.degree() + 1;
         this.count = curve.controlPointCount();
-        this.points = Coordinates.restride(curve.coordinates(), dimension, 3);
+        this.points = spline.rational() ? Coordinates.restride(curve.coordinates(), dimension, 3) : spline.rows();
         this.spans = spline.spans();
         this.spansBefore = new int[spline.knots().length];
-        this.basis = new double[Math.multiplyExact(spans.length, terms * terms)];
-        this.wear = new double[spans.length];
-        for (int span = 0; span < spans.length; span++) {
-            TruncatedBasis.expand(spline.knots(), spline.degree(), spans[span], basis, span * terms * terms);
-            spansBefore[spans[span] + 1] = 1;
+        for (int span : spans) {
+            spansBefore[span + 1] = 1;
         }
         for (int i = 1; i < spansBefore.length; i++) {
             spansBefore[i] += spansBefore[i - 1];
         }
+        this.recordSize = 1 + terms * terms;
+        this.records = new double[Math.multiplyExact(spline.count(), recordSize)];
+        double[] basis = new double[terms * terms];
+        for (int span = 0; span < spans.length; span++) {
+            Arrays.fill(basis, 0);
+            TruncatedBasis.expand(spline.knots(), spline.degree(), spans[span], basis);
+            for (int j = 0; j < terms; j++) {
+                System.arraycopy(basis, j * terms, records, function(spans[span] - terms + 1 + j, span), terms);
+            }
+        }
         expandAll();
+    }
+
+    /** Returns where a row's function on a span is stored. */
+    private int function(int row, int span) {
+        return row * recordSize + 1 + (span - spansBefore[row]) * terms;
     }
 
     @Override
@@ -76,39 +93,39 @@ final class DirectExpansion implements DynamicPowerForm {
             throw new GeometryException(
                     "control point " + index + " cannot move to " + position + ", which is not finite");
         }
-        Coordinates.put(points, 3 * index, position);
         double[] rows = spline.rows();
         int width = spline.width();
         double dx = x - rows[index * width];
         double dy = y - rows[index * width + 1];
         double dz = z - rows[index * width + 2];
-        double worn = size + Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
+        double wear = records[index * recordSize] + size + Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
+        boolean worn = wear > MAX_WEAR * size;
+        records[index * recordSize] = worn ? 0 : wear;
+        Coordinates.put(points, 3 * index, position);
         for (int row = index; row < spline.count(); row += count) {
             rows[row * width] = x;
             rows[row * width + 1] = y;
             rows[row * width + 2] = z;
-            for (int span = spansBefore[row]; span < spansBefore[row + terms]; span++) {
-                wear[span] += worn;
-                if (wear[span] > MAX_WEAR * size) {
-                    expand(span);
-                } else {
-                    shift(span, row, dx, dy, dz);
-                }
-            }
+            shift(row, dx, dy, dz);
         }
-        return touched(index);
+        Spans touched = touched(index);
+        if (worn) {
+            expand(touched.first(), touched.count());
+        }
+        return touched;
     }
 
-    private void shift(int span, int row, double dx, double dy, double dz) {
+    private void shift(int row, double dx, double dy, double dz) {
+        double[] target = coefficients;
         int width = spline.width();
-        int function = (span * terms + row - spans[span] + terms - 1) * terms;
-        int at = span * terms * width;
-        for (int k = 0; k < terms; k++) {
-            double share = basis[function + k];
-            coefficients[at] += share * dx;
-            coefficients[at + 1] += share * dy;
-            coefficients[at + 2] += share * dz;
-            at += width;
+        int at = spansBefore[row] * terms * width;
+        int first = row * recordSize + 1;
+        int end = first + (spansBefore[row + terms] - spansBefore[row]) * terms;
+        for (int i = first; i < end; i++, at += width) {
+            double share = records[i];
+            target[at] += share * dx;
+            target[at + 1] += share * dy;
+            target[at + 2] += share * dz;
         }
     }
 
@@ -135,9 +152,7 @@ final class DirectExpansion implements DynamicPowerForm {
             storeWeight(index, old);
             throw pole;
         }
-        for (int i = 0; i < touched.count(); i++) {
-            expand((touched.first() + i) % spans.length);
-        }
+        expand(touched.first(), touched.count());
         return touched;
     }
 
@@ -162,8 +177,12 @@ final class DirectExpansion implements DynamicPowerForm {
 
     private void expandAll() {
         coefficients = new double[spans.length * terms * spline.width()];
-        for (int span = 0; span < spans.length; span++) {
-            expand(span);
+        expand(0, spans.length);
+    }
+
+    private void expand(int first, int length) {
+        for (int i = 0; i < length; i++) {
+            expand((first + i) % spans.length);
         }
     }
 
@@ -171,19 +190,21 @@ final class DirectExpansion implements DynamicPowerForm {
     private void expand(int span) {
         double[] rows = spline.rows();
         int width = spline.width();
-        int first = (spans[span] - terms + 1) * width;
-        int functions = span * terms * terms;
-        for (int axis = 0; axis < width; axis++) {
-            double origin = rows[first + axis];
-            for (int k = 0; k < terms; k++) {
-                double sum = 0;
-                for (int j = 1; j < terms; j++) {
-                    sum += basis[functions + j * terms + k] * (rows[first + j * width + axis] - origin);
+        int firstRow = spans[span] - terms + 1;
+        int at = span * terms * width;
+        Arrays.fill(coefficients, at, at + terms * width, 0);
+        for (int row = firstRow + 1; row < firstRow + terms; row++) {
+            int function = function(row, span);
+            for (int axis = 0; axis < width; axis++) {
+                double leg = rows[row * width + axis] - rows[firstRow * width + axis];
+                for (int k = 0; k < terms; k++) {
+                    coefficients[at + k * width + axis] += records[function + k] * leg;
                 }
-                coefficients[(span * terms + k) * width + axis] = k == 0 ? origin + sum : sum;
             }
         }
-        wear[span] = 0;
+        for (int axis = 0; axis < width; axis++) {
+            coefficients[at + axis] += rows[firstRow * width + axis];
+        }
     }
 
     @Override
@@ -209,11 +230,11 @@ final class DirectExpansion implements DynamicPowerForm {
     public NurbsCurve toNurbs() {
         double[] weights = new double[count];
         Arrays.setAll(weights, spline::weight);
-        int newDimension = Math.max(dimension, Coordinates.dimension(points));
-        double[] coordinates = Coordinates.restride(points, 3, newDimension);
-        return spline.periodic()
-                ? NurbsCurve.periodic(spline.degree(), spline.knots(), newDimension, coordinates, weights)
-                : NurbsCurve.of(spline.degree(), spline.knots(), newDimension, coordinates, weights);
+        return CurveAccess.get().nurbs(spline, currentDimension(), Arrays.copyOf(points, 3 * count), weights);
+    }
+
+    private int currentDimension() {
+        return dimension == 3 ? 3 : Coordinates.dimension(Arrays.copyOf(points, 3 * count));
     }
 
     @Override
@@ -228,6 +249,6 @@ final class DirectExpansion implements DynamicPowerForm {
                 }
             }
         }
-        return StandardPowerForms.curve(spline, rows, Math.max(dimension, Coordinates.dimension(points)));
+        return StandardPowerForms.curve(spline, rows, currentDimension());
     }
 }

@@ -34,8 +34,8 @@ public final class StandardPowerForms implements PowerForms {
             denominators = new double[rows.length / 4];
             Arrays.setAll(denominators, i -> rows[4 * i + 3]);
         }
-        double[] numerators = width == dimension ? rows : Coordinates.restride(rows, width, dimension);
-        return PowerCurve.of(spline.breaks(), spline.degree(), dimension, numerators, denominators);
+        double[] numerators = width == 3 ? rows : Coordinates.restride(rows, width, 3);
+        return CurveAccess.get().power(spline.breaks(), spline.degree(), dimension, numerators, denominators);
     }
 
     @Override

@@ -53,8 +53,8 @@ public final class TaylorExpansion {
         }
     }
 
-    /** The same sums written out for the degree that nearly all files use. */
-    private static void expandCubic(Spline spline, int span, double step, double[] out, int offset) {
+    /** Expands one span of a cubic, in a variable whose unit is {@code step}: the same sums, written out. */
+    public static void expandCubic(Spline spline, int span, double step, double[] out, int offset) {
         double[] knots = spline.knots();
         double[] rows = spline.rows();
         int width = spline.width();

@@ -7,12 +7,12 @@ package org.batten.geometry.internal.power;
 final class TruncatedBasis {
     private TruncatedBasis() {}
 
-    /** Writes coefficient k of function j at {@code offset + j * (degree + 1) + k}. The target must hold zeros. */
-    static void expand(double[] knots, int degree, int span, double[] out, int offset) {
+    /** Writes coefficient k of function j at {@code j * (degree + 1) + k}. The target must hold zeros. */
+    static void expand(double[] knots, int degree, int span, double[] out) {
         int terms = degree + 1;
         double start = knots[span];
         double length = knots[span + 1] - start;
-        out[offset] = 1;
+        out[0] = 1;
         for (int k = 1; k <= degree; k++) {
             for (int j = k - 1; j >= 0; j--) {
                 double left = knots[span - k + 1 + j];
@@ -20,7 +20,7 @@ final class TruncatedBasis {
                 double rising = (start - left) / (right - left);
                 double falling = (right - start) / (right - left);
                 double slope = length / (right - left);
-                int at = offset + j * terms;
+                int at = j * terms;
                 for (int power = k; power >= 0; power--) {
                     double shifted = power == 0 ? 0 : slope * out[at + power - 1];
                     out[at + terms + power] += rising * out[at + power] + shifted;

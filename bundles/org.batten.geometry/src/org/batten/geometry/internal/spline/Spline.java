@@ -46,7 +46,7 @@ public record Spline(int degree, int width, double[] knots, double[] rows, boole
         return new Spline(degree, width, knots, all, periodic);
     }
 
-    /** Returns the checked curve, in at least the given dimension. */
+    /** Returns the checked curve, in at least the given dimension. It shares this spline's arrays. */
     public NurbsCurve toCurve(int leastDimension) {
         int count = distinctCount();
         double[] points = width == 3 && !periodic ? rows : new double[3 * count];
@@ -58,10 +58,7 @@ public record Spline(int degree, int width, double[] knots, double[] rows, boole
             }
         }
         int dimension = leastDimension == 3 ? 3 : Coordinates.dimension(points);
-        double[] coordinates = dimension == 3 ? points : Coordinates.restride(points, 3, 2);
-        return periodic
-                ? NurbsCurve.periodic(degree, knots, dimension, coordinates, weights)
-                : NurbsCurve.of(degree, knots, dimension, coordinates, weights);
+        return CurveAccess.get().nurbs(this, dimension, points, weights);
     }
 
     /** Tells whether the rows have weights. */

@@ -1,0 +1,24 @@
+package org.batten.geometry.curve;
+
+import org.batten.geometry.internal.spline.CurveAccess;
+import org.batten.geometry.internal.spline.Spline;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Opens the curves' package-private constructors and arrays to the rest of the kernel. */
+final class KernelAccess implements CurveAccess.Grant {
+    @Override
+    public Spline spline(NurbsCurve curve) {
+        return curve.spline();
+    }
+
+    @Override
+    public NurbsCurve nurbs(Spline form, int dimension, double[] points, double @Nullable [] weights) {
+        return new NurbsCurve(form.degree(), form.knots(), dimension, points, weights, form.periodic());
+    }
+
+    @Override
+    public PowerCurve power(
+            double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
+        return new PowerCurve(breaks, degree, dimension, coefficients, denominators);
+    }
+}
