@@ -21,6 +21,10 @@
       <outputDirectory>dropins</outputDirectory>
     </file>
     <file>
+      <source>src/dist/training.txt</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/training.curve</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -30,18 +34,15 @@
       <destName>launcher.jar</destName>
     </file>
     <file>
+      <source>${project.build.directory}/equinox.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>../../LICENSE</source>
     </file>
   </files>
 
   <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <outputFileNameMapping>equinox.jar</outputFileNameMapping>
-      <includes>
-        <include>org.eclipse.platform:org.eclipse.osgi</include>
-      </includes>
-    </dependencySet>
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -58,7 +58,7 @@ final class ApplyCommand implements Command {
 
     private static void apply(Operation operation, Session session, List<String> arguments) {
         Syntax syntax = new Syntax("apply " + operation.id(), operation.description(), session.console());
-        Supplier<List<String>> files = syntax.files("IN", "1", "The file to read.");
+        Supplier<List<String>> files = syntax.files("IN", 1, 1);
         Supplier<String> target = syntax.output();
         Supplier<Arguments> flags = syntax.arguments(operation.parameters(), operation.id());
         Input input = new Input(session, syntax);

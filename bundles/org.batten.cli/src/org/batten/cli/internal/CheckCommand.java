@@ -45,7 +45,7 @@ final class CheckCommand implements Command {
         List<Check> checks = session.services()
                 .all(Check.class, check -> List.of(check.description(), List.copyOf(check.parameters())));
         Syntax syntax = new Syntax(name(), description(), console);
-        Supplier<List<String>> files = syntax.files("FILE...", "1..*", "The files to check.");
+        Supplier<List<String>> files = syntax.files("FILE...", 1, Integer.MAX_VALUE);
         BooleanSupplier json = syntax.json();
         Supplier<List<String>> only = syntax.repeated("--only", "CHECK", "Runs this check alone. Repeat it for more.");
         Supplier<List<String>> skip = syntax.repeated("--skip", "CHECK", "Leaves this check out. Repeat it for more.");

@@ -33,7 +33,7 @@ final class ClosestCommand implements Command {
     public int run(Session session, List<String> arguments) {
         Console console = session.console();
         Syntax syntax = new Syntax(name(), description(), console);
-        Supplier<List<String>> files = syntax.files("FILE", "1", "The file to read.");
+        Supplier<List<String>> files = syntax.files("FILE", 1, 1);
         Supplier<List<String>> to = syntax.repeated("--to", "X,Y,Z", TO.description());
         BooleanSupplier json = syntax.json();
         Input input = new Input(session, syntax);

@@ -19,7 +19,7 @@ final class ConvertCommand implements Command {
     @Override
     public int run(Session session, List<String> arguments) {
         Syntax syntax = new Syntax(name(), description(), session.console());
-        Supplier<List<String>> files = syntax.files("IN OUT", "2", "The file to read, and the file to write.");
+        Supplier<List<String>> files = syntax.files("IN OUT", 2, 2);
         Input input = new Input(session, syntax);
         Output output = new Output(session, syntax);
         if (!syntax.parse(arguments)) {

@@ -25,7 +25,7 @@ final class DiffCommand implements Command {
             "Tolerance",
             "The greatest deviation, in A's unit, that counts as the same shape. Default: a millionth of the size.");
 
-    /** How many arguments git gives a diff driver: the path, then file, hash and mode of each side. */
+    /** How many arguments git gives a diff driver: the path, then file, hash and mode of each side. A rename adds two. */
     private static final int GIT_ARGUMENTS = 7;
 
     @Override
@@ -42,8 +42,8 @@ final class DiffCommand implements Command {
     public int run(Session session, List<String> arguments) {
         Console console = session.console();
         Syntax syntax = new Syntax(name(), description(), console);
-        Supplier<List<String>> files = syntax.files(
-                "A B", arguments.contains("--git") ? "1..9" : "2", "The files before and after, in any formats.");
+        Supplier<List<String>> files =
+                arguments.contains("--git") ? syntax.files("A B", 1, GIT_ARGUMENTS + 2) : syntax.files("A B", 2, 2);
         Supplier<Arguments> flags = syntax.arguments(List.of(TOLERANCE), name());
         BooleanSupplier json = syntax.json();
         BooleanSupplier git = syntax.toggle(

@@ -35,7 +35,7 @@ final class EvalCommand implements Command {
     public int run(Session session, List<String> arguments) {
         Console console = session.console();
         Syntax syntax = new Syntax(name(), description(), console);
-        Supplier<List<String>> files = syntax.files("FILE", "1", "The file to read.");
+        Supplier<List<String>> files = syntax.files("FILE", 1, 1);
         Supplier<Arguments> flags = syntax.arguments(List.of(AT, DERIVATIVES), name());
         BooleanSupplier json = syntax.json();
         Input input = new Input(session, syntax);

@@ -33,7 +33,7 @@ final class InfoCommand implements Command {
     @Override
     public int run(Session session, List<String> arguments) {
         Syntax syntax = new Syntax(name(), description(), session.console());
-        Supplier<List<String>> files = syntax.files("FILE", "1", "The file to read.");
+        Supplier<List<String>> files = syntax.files("FILE", 1, 1);
         BooleanSupplier json = syntax.json();
         Input input = new Input(session, syntax);
         if (!syntax.parse(arguments)) {

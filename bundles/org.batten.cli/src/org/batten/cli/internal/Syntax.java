@@ -1,54 +1,45 @@
 package org.batten.cli.internal;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.batten.model.Arguments;
 import org.batten.model.BattenException;
 import org.batten.model.Parameter;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** A command's flags and files. Each declaration returns the means to get its value after {@link #parse}. */
+/**
+ * A command's flags and files. Each declaration returns the means to get its value after {@link #parse}. No library
+ * does this, because loading one takes a large part of the second that a command has.
+ */
 final class Syntax {
-    private final CommandSpec spec = CommandSpec.create();
+    private static final int HELP_WIDTH = 100;
+
+    private final String command;
+    private final String description;
     private final Console console;
+    private final Map<String, Flag> flags = new LinkedHashMap<>();
+    private final List<String> files = new ArrayList<>();
+    private String usage = "";
 
     Syntax(String command, String description, Console console) {
+        this.command = "batten " + command;
+        this.description = description;
         this.console = console;
-        spec.name("batten " + command)
-                .usageMessage()
-                .description(literal(description))
-                .width(110)
-                .longOptionsMaxWidth(32)
-                .sortOptions(false)
-                .abbreviateSynopsis(true);
-        spec.addOption(
-                OptionSpec.builder("-h", "--help").usageHelp(true).hidden(true).build());
     }
 
-    /** Declares the file names, of which there are so many: "2", or "1..*". */
-    Supplier<List<String>> files(String label, String arity, String description) {
-        PositionalParamSpec files = PositionalParamSpec.builder()
-                .paramLabel(label)
-                .hideParamSyntax(true)
-                .index("0..*")
-                .arity("0..*")
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description(description)
-                .build();
-        spec.addPositional(files);
+    /** Declares the file names, and how many there may be. */
+    Supplier<List<String>> files(String label, int least, int most) {
+        usage += " " + label;
         return () -> {
-            List<String> given = files.originalStringValues();
-            if (!CommandLine.Range.valueOf(arity).contains(given.size())) {
-                throw misuse("it takes " + label + ", but got " + Console.count(given.size(), "file"));
+            if (files.size() < least || files.size() > most) {
+                throw misuse("the command takes " + label + ", but got " + Console.count(files.size(), "file name"));
             }
-            return given;
+            return files;
         };
     }
 
@@ -56,37 +47,23 @@ final class Syntax {
         return toggle("--json", "Prints JSON, with every digit.");
     }
 
-    BooleanSupplier toggle(String name, String description) {
-        OptionSpec option = OptionSpec.builder(name)
-                .type(boolean.class)
-                .initialValue(false)
-                .description(description)
-                .build();
-        spec.addOption(option);
-        return () -> Boolean.TRUE.equals(option.getValue());
+    BooleanSupplier toggle(String name, String help) {
+        Flag flag = add(new Flag(name, Flag.Kind.TOGGLE, "", help));
+        return () -> flag.values.contains("true");
     }
 
-    /** Declares a flag that can be given any number of times. */
-    Supplier<List<String>> repeated(String name, String label, String description) {
-        OptionSpec option = OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description(description)
-                .build();
-        spec.addOption(option);
-        return option::originalStringValues;
+    Supplier<List<String>> repeated(String name, String label, String help) {
+        Flag flag = add(new Flag(name, Flag.Kind.REPEATED, " " + label, help));
+        return () -> flag.values;
     }
 
     Supplier<String> output() {
-        OptionSpec option = OptionSpec.builder("-o", "--output")
-                .paramLabel("OUT")
-                .type(String.class)
-                .required(true)
-                .description("The file to write. Its extension gives the format.")
-                .build();
-        spec.addOption(option);
-        return () -> String.valueOf(option.<Object>getValue());
+        usage += " -o OUT";
+        Flag flag = add(new Flag(
+                "--output", Flag.Kind.SINGLE, " OUT, -o OUT", "The file to write. Its extension gives the format."));
+        return () -> flag.values.stream()
+                .findFirst()
+                .orElseThrow(() -> misuse("the file to write is missing; give it with -o"));
     }
 
     /** Declares a flag for each parameter, and gives their checked values. */
@@ -97,78 +74,81 @@ final class Syntax {
 
     /** Declares a flag for each parameter. One whose name is taken gets the prefix. Values come by parameter id. */
     Supplier<Map<String, String>> settings(List<Parameter> parameters, String prefix) {
-        Map<String, OptionSpec> options = new LinkedHashMap<>();
+        Map<String, Flag> declared = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
-            if (!options.containsKey(parameter.id())) {
-                String name = spec.optionsMap().containsKey("--" + parameter.id())
-                        ? prefix + "-" + parameter.id()
-                        : parameter.id();
-                OptionSpec option = option("--" + name, parameter);
-                spec.addOption(option);
-                options.put(parameter.id(), option);
-            }
+            String name = "--" + (flags.containsKey("--" + parameter.id()) ? prefix + "-" : "") + parameter.id();
+            declared.computeIfAbsent(parameter.id(), id -> add(Flag.of(name, parameter)));
         }
         return () -> {
             Map<String, String> given = new LinkedHashMap<>();
-            options.forEach((id, option) -> option.originalStringValues().stream()
-                    .findFirst()
-                    .ifPresent(text -> given.put(id, value(option, text))));
+            declared.forEach((id, flag) -> flag.values.forEach(value -> given.put(id, value)));
             return given;
         };
     }
 
-    private static String value(OptionSpec option, String text) {
-        return option.type() == boolean.class ? String.valueOf(option.<Object>getValue()) : text;
-    }
-
-    private static OptionSpec option(String name, Parameter parameter) {
-        boolean toggle = parameter.type() == Parameter.Type.BOOLEAN;
-        String fallback = parameter.defaultValue();
-        String note = parameter.isRequired()
-                ? " Required."
-                : fallback.isEmpty() || toggle && "false".equals(fallback) ? "" : " Default: " + fallback + ".";
-        OptionSpec.Builder option = OptionSpec.builder(name)
-                .type(toggle ? boolean.class : String.class)
-                .description(literal(parameter.description() + note));
-        return (toggle ? option.arity("0..1").fallbackValue("true") : option)
-                .paramLabel(label(parameter))
-                .build();
-    }
-
-    private static String label(Parameter parameter) {
-        return switch (parameter.type()) {
-            case NUMBER -> "X";
-            case LENGTH -> "D";
-            case INTEGER -> "N";
-            case BOOLEAN -> "false";
-            case CHOICE -> String.join("|", parameter.choices());
-            case NUMBERS -> "T,T...";
-            case VECTOR -> "X,Y,Z";
-            case TEXT -> "TEXT";
-            case FILE -> "FILE";
-        };
-    }
-
-    /** Picocli takes descriptions for format strings. */
-    private static String literal(String text) {
-        return text.replace("%", "%%");
+    private Flag add(Flag flag) {
+        flags.put(flag.name, flag);
+        return flag;
     }
 
     /** Reads the arguments. Returns false if they asked for help, which has then been printed. */
     boolean parse(List<String> arguments) {
-        CommandLine parser = new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
-        try {
-            if (!parser.parseArgs(arguments.toArray(String[]::new)).isUsageHelpRequested()) {
-                return true;
+        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+            String argument = rest.next();
+            if ("--help".equals(argument) || "-h".equals(argument)) {
+                printHelp();
+                return false;
+            } else if ("--".equals(argument)) {
+                rest.forEachRemaining(files::add);
+            } else if (argument.startsWith("-")) {
+                take(argument, rest);
+            } else {
+                files.add(argument);
             }
-        } catch (CommandLine.ParameterException fault) {
-            throw misuse(String.valueOf(fault.getMessage()));
         }
-        parser.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::line);
-        return false;
+        return true;
+    }
+
+    private void take(String argument, Iterator<String> rest) {
+        int equals = argument.indexOf('=');
+        String name = equals < 0 ? argument : argument.substring(0, equals);
+        Flag flag = flags.get("-o".equals(name) ? "--output" : name);
+        if (flag == null) {
+            throw misuse("there is no flag " + name + " here");
+        }
+        if (flag.kind != Flag.Kind.REPEATED && !flag.values.isEmpty()) {
+            throw misuse(name + " is given twice");
+        }
+        boolean toggle = flag.kind == Flag.Kind.TOGGLE;
+        String value =
+                equals >= 0 ? argument.substring(equals + 1) : toggle ? "true" : rest.hasNext() ? rest.next() : "";
+        if (value.isEmpty() || equals < 0 && flags.containsKey(value)) {
+            throw misuse(name + " needs a value");
+        }
+        if (toggle && !"true".equals(value) && !"false".equals(value)) {
+            throw misuse(name + " is '" + value + "', but it must be true or false");
+        }
+        flag.values.add(value);
+    }
+
+    private void printHelp() {
+        console.line("Usage: " + command + usage + " [FLAG...]");
+        wrapped("", description);
+        console.line("");
+        for (Flag flag : flags.values()) {
+            console.line("  " + flag.name + flag.label);
+            wrapped("      ", flag.description);
+        }
+    }
+
+    private void wrapped(String indent, String text) {
+        Pattern.compile("(.{1," + (HELP_WIDTH - indent.length()) + "}|\\S+)(\\s+|$)")
+                .matcher(text)
+                .results()
+                .forEach(line -> console.line(indent + line.group(1)));
     }
 
     private BattenException misuse(String cause) {
-        return new BattenException(cause + "; see '" + spec.name() + " --help'");
+        return new BattenException(cause + "; see '" + command + " --help'");
     }
 }

@@ -140,7 +140,7 @@ final class AirfoilRows {
         if (counts.x() != lower - 1 || counts.y() != rows.size() - lower) {
             document.warn(
                     rows.get(0).line(),
-                    "the counts are " + Decimals.shortest(counts.x()) + " and " + Decimals.shortest(counts.y())
+                    "the counts are " + Decimals.shown(counts.x()) + " and " + Decimals.shown(counts.y())
                             + ", but the sides have " + (lower - 1) + " and " + (rows.size() - lower) + " points");
         }
         List<Row> ordered = new ArrayList<>(rows.subList(1, lower));

@@ -129,7 +129,7 @@ public final class BsplfitFormat implements Format {
             throw new FormatException(
                     section.line(),
                     "there are " + actual + " " + things + ", but the file's counts call for "
-                            + Decimals.shortest(announced));
+                            + Decimals.shown(announced));
         }
     }
 

@@ -84,7 +84,7 @@ final class DxfCurves {
         if (entity.number(90, count) != count) {
             document.warn(
                     entity.line,
-                    entity.description() + " announces " + Decimals.shortest(entity.number(90)) + " vertices and has "
+                    entity.description() + " announces " + Decimals.shown(entity.number(90)) + " vertices and has "
                             + count);
         }
         if (entity.number(43, 0) != 0

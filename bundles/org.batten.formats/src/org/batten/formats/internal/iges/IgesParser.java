@@ -149,7 +149,7 @@ final class IgesParser {
         try {
             Parameters parameters = text.split(false);
             if (parameters.number(0) != entity.type) {
-                throw new BadEntity("its parameters are those of type " + Decimals.shortest(parameters.number(0)));
+                throw new BadEntity("its parameters are those of type " + Decimals.shown(parameters.number(0)));
             }
             if (curve) {
                 Curve made = IgesCurves.of(entity, parameters);

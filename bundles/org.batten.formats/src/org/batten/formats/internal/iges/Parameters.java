@@ -42,8 +42,8 @@ final class Parameters {
     int count(int index) {
         double count = number(index);
         if (count < 0 || count > numbers.length || count != (int) count) {
-            throw new BadEntity("parameter " + index + " gives a count of " + Decimals.shortest(count)
-                    + ", but there are " + (numbers.length - 1) + " parameters");
+            throw new BadEntity("parameter " + index + " gives a count of " + Decimals.shown(count) + ", but there are "
+                    + (numbers.length - 1) + " parameters");
         }
         return (int) count;
     }

@@ -1,6 +1,8 @@
 package org.batten.formats.internal.iges;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +27,7 @@ final class Structure {
     private static final Set<Integer> FACE_PARTS =
             Set.of(108, 118, 120, 122, 128, 141, 142, 143, 144, 186, 504, 508, 510, 514);
     private static final Set<Integer> OTHER_STRUCTURE = Set.of(102, 124, 308, 402, 406, 408);
+    private static final int[] FACES_FROM_THE_TOP = {186, 514, 510, 144, 143};
     private static final int POINT = 116;
     private static final int CONNECT_POINT = 132;
 
@@ -54,7 +57,7 @@ final class Structure {
         Set<IgesEntity> defined = new HashSet<>();
         for (IgesEntity entity : entities) {
             if (entity.type == IgesEntity.SUBFIGURE) {
-                defined.addAll(directory.children(entity));
+                define(entity, defined);
                 document.omit("subfigure definitions");
             } else if (entity.type == IgesEntity.PROPERTY && entity.form == IgesEntity.LEVEL_NAME_FORM) {
                 levelNames.put((int) entity.parameters.optional(2), Escapes.unescape(entity.parameters.text(3)));
@@ -77,9 +80,27 @@ final class Structure {
                 document.skip(root.typeName() + " (not model geometry)");
             }
         }
+        // Some programs mark a face as dependent though nothing holds it.
+        for (int type : FACES_FROM_THE_TOP) {
+            entities.stream()
+                    .filter(entity -> entity.type == type && !entity.reached && !defined.contains(entity))
+                    .toList()
+                    .forEach(entity -> {
+                        nesting.add(entity);
+                        visit(entity, Affine.IDENTITY, false, 0);
+                    });
+        }
         entities.stream()
                 .filter(entity -> !entity.reached && entity.geometry && isCurve(entity))
                 .forEach(entity -> document.skip(entity.typeName() + " (part of another entity)"));
+    }
+
+    /** Notes all that a subfigure holds, which is drawn only where an instance puts it. */
+    private void define(IgesEntity subfigure, Set<IgesEntity> defined) {
+        Deque<IgesEntity> waiting = new ArrayDeque<>(List.of(subfigure));
+        while (!waiting.isEmpty()) {
+            directory.children(waiting.pop()).stream().filter(defined::add).forEach(waiting::push);
+        }
     }
 
     private static boolean isCurve(IgesEntity entity) {

@@ -52,7 +52,7 @@ final class FreeForm {
     private int count(String keyword) {
         double count = numbers(setting(keyword))[0];
         if (count < 1 || count > NurbsCurve.MAX_DEGREE + 1) {
-            throw new BadEntity("'" + keyword + "' is " + Decimals.shortest(count) + "; it must be from 1 to "
+            throw new BadEntity("'" + keyword + "' is " + Decimals.shown(count) + "; it must be from 1 to "
                     + NurbsCurve.MAX_DEGREE);
         }
         return (int) count;

@@ -10,7 +10,7 @@ public final class Arcs {
     public static final double TURN = 2 * Math.PI;
 
     /** How far below and above a full turn its value can lie when it is printed with few digits. */
-    private static final double SHORT_OF_TURN = 1e-6;
+    private static final double SHORT_OF_TURN = 1e-5;
 
     private static final double PAST_TURN = 1e-4;
 

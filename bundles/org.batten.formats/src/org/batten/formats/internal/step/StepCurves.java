@@ -53,6 +53,9 @@ final class StepCurves {
     private double radians = 1;
     private long points;
 
+    /** The id of the item being read, which its caller names in any message. */
+    private long itemId;
+
     StepCurves(CurveAnalysis analysis, Progress progress) {
         this.analysis = analysis;
         this.progress = progress;
@@ -88,6 +91,7 @@ final class StepCurves {
 
     /** Returns a curve. A composite curve with gaps gives several. */
     List<Curve> curves(Instance curve) {
+        itemId = curve.id();
         return "COMPOSITE_CURVE".equals(kind(curve))
                 ? chains(curve)
                 : List.of(carrier(curve).whole());
@@ -95,6 +99,7 @@ final class StepCurves {
 
     /** Returns the part of an edge's curve between its vertices. */
     Curve edge(Instance edge) {
+        itemId = edge.id();
         Values vertices = edge.attributes("EDGE", 1);
         Values geometry = edge.attributes("EDGE_CURVE", 3);
         return carrier(geometry.instance(0))
@@ -124,7 +129,7 @@ final class StepCurves {
             carriers.put(curve, made);
             return made;
         } catch (BadEntity | GeometryException cause) {
-            fault = new BadEntity((open.size() > 1 ? "in #" + curve.id() + ", " : "") + cause.getMessage());
+            fault = new BadEntity((curve.id() == itemId ? "" : "in #" + curve.id() + ", ") + cause.getMessage());
             faults.put(curve, fault);
             throw fault;
         } finally {

@@ -17,7 +17,7 @@ final class StepSplines {
         double degree = spline.number(0);
         if (degree < 1 || degree > NurbsCurve.MAX_DEGREE) {
             throw new BadEntity(
-                    "the degree is " + Decimals.shortest(degree) + "; it must be from 1 to " + NurbsCurve.MAX_DEGREE);
+                    "the degree is " + Decimals.shown(degree) + "; it must be from 1 to " + NurbsCurve.MAX_DEGREE);
         }
         List<Instance> controls = spline.list(1).instances();
         double[] points = new double[3 * controls.size()];
@@ -56,7 +56,7 @@ final class StepSplines {
             total += Math.max(0, (int) multiplicity);
         }
         if (total != needed) {
-            throw new BadEntity("its multiplicities give " + Decimals.shortest(total)
+            throw new BadEntity("its multiplicities give " + Decimals.shown(total)
                     + " knots, but its control points need " + needed);
         }
         double[] knots = new double[needed];

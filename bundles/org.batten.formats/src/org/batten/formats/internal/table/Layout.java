@@ -56,11 +56,13 @@ final class Layout {
                 .filter(row -> row.line() < usualStart)
                 .flatMap(row -> Header.naming(row).stream())
                 .reduce((earlier, later) -> later);
-        firstLine = numeric.stream()
+        // Below a header that names the columns, a row with any number is data, if perhaps damaged.
+        firstLine = sample.stream()
+                .filter(row -> !row.comment())
                 .filter(row -> named.isPresent()
-                        ? row.line() > named.get().line()
+                        ? row.line() > named.get().line() && row.numberCount() > 0
                         : row.line() == usualStart
-                                || row.numberCount() == filled(row).size())
+                                || row.numberCount() >= Math.max(2, filled(row).size()))
                 .findFirst()
                 .orElseThrow()
                 .line();

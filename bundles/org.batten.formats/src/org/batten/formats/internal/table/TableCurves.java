@@ -23,6 +23,9 @@ final class TableCurves {
     /** A step this many times its neighbours, or a turn this many times any other, is out of character for the points. */
     private static final double OUTLIER = 2;
 
+    /** A sharp turn up to this many times another is one of a kind, as the corners of a triangle are. */
+    private static final double ALIKE = 1.1;
+
     private final CurveFitting fitting;
     private final DocumentBuilder document;
     private final Progress progress;
@@ -154,7 +157,8 @@ final class TableCurves {
                 .mapToDouble(i -> turn(points.get(i - 1), points.get(i), points.get(i + 1)))
                 .max()
                 .orElseThrow();
-        return turn(points.get(last - 1), points.get(0), points.get(1)) <= OUTLIER * sharpest;
+        return turn(points.get(last - 1), points.get(0), points.get(1))
+                <= Math.max(ALIKE * sharpest, Math.min(OUTLIER * sharpest, Math.PI / 2));
     }
 
     private static double turn(Vector3 before, Vector3 at, Vector3 after) {

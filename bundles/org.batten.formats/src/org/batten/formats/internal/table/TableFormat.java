@@ -1,5 +1,6 @@
 package org.batten.formats.internal.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +16,7 @@ import org.batten.model.CurveDocument;
 import org.batten.model.Parameter;
 import org.batten.model.Progress;
 import org.batten.model.format.Format;
+import org.batten.model.format.FormatException;
 import org.batten.model.format.WriteReport;
 
 /** A kind of point table. All kinds are read alike, by their content; they differ in how they are written. */
@@ -56,6 +58,18 @@ public abstract class TableFormat implements Format {
     @Override
     public final List<String> extensions() {
         return style.extensions;
+    }
+
+    @Override
+    public final Match recognise(byte[] head) {
+        try {
+            return new TableText(new ByteArrayInputStream(head))
+                            .sample().stream().anyMatch(row -> !row.comment() && row.numberCount() >= 2)
+                    ? Match.POSSIBLE
+                    : Match.NO;
+        } catch (IOException | FormatException unfit) {
+            return Match.NO;
+        }
     }
 
     @Override

@@ -47,6 +47,11 @@ public final class Decimals {
         return NumberOutput.toString(value, true);
     }
 
+    /** Returns any number for a message. */
+    public static String shown(double value) {
+        return value == (long) value ? String.valueOf((long) value) : String.valueOf(value);
+    }
+
     /** Returns a piece of a file for a message: in quotes, short, and on one line. */
     public static String quote(String text) {
         int most = 40;

@@ -22,8 +22,8 @@ public final class Samples {
 
     public static void checkCount(double count, int least) {
         if (count < least || count > MOST) {
-            throw new BattenException("that makes " + Decimals.shortest(count)
-                    + " points of a curve; there must be from " + least + " to " + MOST);
+            throw new BattenException("that makes " + Decimals.shown(count) + " points of a curve; there must be from "
+                    + least + " to " + MOST);
         }
     }
 

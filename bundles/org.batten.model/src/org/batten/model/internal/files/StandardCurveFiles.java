@@ -36,7 +36,23 @@ public final class StandardCurveFiles implements CurveFiles {
     /** Takes a format that was registered. */
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     public void addFormat(Format format) {
-        formats.add(format);
+        try {
+            // Every read asks all formats what they are, so one that cannot say would break the others.
+            List.of(
+                    format.id(),
+                    format.name(),
+                    format.extensions().get(0),
+                    format.canWrite(),
+                    format.readParameters(),
+                    format.writeParameters());
+            formats.add(format);
+        } catch (RuntimeException | LinkageError failure) {
+            System.getLogger(StandardCurveFiles.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "the format " + format.getClass().getName() + " is left out, because it failed: "
+                                    + failure);
+        }
     }
 
     /** Drops a format that went away. */

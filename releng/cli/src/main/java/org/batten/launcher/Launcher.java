@@ -59,7 +59,9 @@ public final class Launcher {
                 .getParent()
                 .getParent();
         List<Path> extensions = Extensions.find(home, arguments);
-        BundleContext context = startFramework();
+        Path storage = createStorage();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
+        BundleContext context = startFramework(storage);
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : Extensions.jarsIn(home.resolve("bundles"))) {
             bundles.add(Extensions.install(context, jar));
@@ -72,18 +74,24 @@ public final class Launcher {
             throw new IOException("bundles are missing from " + home.resolve("bundles"));
         }
         ToolProvider tool = context.getService(reference);
+        if (Boolean.getBoolean(Training.PROPERTY)) {
+            return Training.run(tool, home.resolve("lib"), storage, out);
+        }
         Extensions.start(context, extensions, err);
         return tool.run(out, err, arguments.toArray(String[]::new));
     }
 
     /** Each run has storage of its own, so that runs cannot disturb each other and the installation may be read-only. */
-    private static BundleContext startFramework() throws IOException, BundleException {
-        Path storage = createStorage();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
+    private static BundleContext startFramework(Path storage) throws BundleException {
+        // The component runtime would search every jar for an XML parser, once for each component.
+        System.setProperty(
+                "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
         Framework framework = new org.eclipse.osgi.launch.EquinoxFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
                         storage.toString(),
+                        "osgi.contextClassLoaderParent",
+                        "app",
                         "osgi.locking",
                         "none",
                         "osgi.framework.useSystemProperties",

@@ -1,0 +1,31 @@
+package org.batten.launcher;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+
+/** Runs the usual commands once, so that the start script's class-data archive gets their classes. */
+final class Training {
+    static final String PROPERTY = "org.batten.training";
+
+    private Training() {}
+
+    /** Each line of the script is a command. A word that starts with a dot is the extension of a file. */
+    static int run(ToolProvider tool, Path library, Path scratch, PrintWriter out) throws IOException {
+        Files.copy(library.resolve("training.curve"), scratch.resolve("sample.curve"));
+        for (String line : Files.readAllLines(library.resolve("training.txt"))) {
+            tool.run(
+                    out,
+                    out,
+                    Stream.of(line.split(" "))
+                            .map(word -> word.startsWith(".")
+                                    ? scratch.resolve("sample" + word).toString()
+                                    : word)
+                            .toArray(String[]::new));
+        }
+        return 0;
+    }
+}

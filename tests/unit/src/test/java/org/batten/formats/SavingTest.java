@@ -1,0 +1,140 @@
+package org.batten.formats;
+
+import static org.batten.formats.Fixtures.FILES;
+import static org.batten.formats.Fixtures.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.batten.model.Arguments;
+import org.batten.model.BattenException;
+import org.batten.model.CurveDocument;
+import org.batten.model.Progress;
+import org.batten.model.format.Format;
+import org.batten.model.format.WriteReport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever goes wrong during a save, the old file stays whole. */
+class SavingTest {
+    private static final String OLD = "the old content";
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    /** Writes a good deal, and then does something else. */
+    private record Interrupted(Callable<?> mishap) implements Format {
+        @Override
+        public String id() {
+            return "interrupted";
+        }
+
+        @Override
+        public String name() {
+            return "Interrupted";
+        }
+
+        @Override
+        public List<String> extensions() {
+            return List.of("curve");
+        }
+
+        @Override
+        public CurveDocument read(InputStream in, Arguments arguments, Progress progress) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public WriteReport write(CurveDocument document, OutputStream out, Arguments arguments, Progress progress)
+                throws IOException {
+            out.write(new byte[1 << 20]);
+            try {
+                mishap.call();
+            } catch (Exception failure) {
+                throw new IOException(failure.getMessage(), failure);
+            }
+            return WriteReport.EXACT;
+        }
+    }
+
+    /** The process that gets killed. It says when it is halfway, and waits. */
+    public static void main(String[] arguments) {
+        save(Path.of(arguments[0]), new Interrupted(() -> {
+            System.out.println("halfway");
+            return System.in.read();
+        }));
+    }
+
+    private static void save(Path target, Format format) {
+        FILES.write(CurveDocument.of(List.of()), format, target, Map.of(), Progress.NONE);
+    }
+
+    @BeforeEach
+    void createOldFile() throws IOException {
+        file = Files.writeString(folder.resolve("a.curve"), OLD);
+    }
+
+    private void assertRefusedAndWhole(Format format, String cause) throws IOException {
+        assertMentions(
+                assertThrows(BattenException.class, () -> save(file, format)).getMessage(), cause);
+        assertEquals(OLD, Files.readString(file));
+        assertArrayEquals(new String[] {"a.curve"}, folder.toFile().list());
+    }
+
+    @Test
+    void aFullDisk() throws IOException {
+        assertRefusedAndWhole(
+                new Interrupted(() -> {
+                    throw new IOException("No space left on device");
+                }),
+                "No space left");
+    }
+
+    @Test
+    void aReadOnlyFile() throws IOException {
+        assertTrue(file.toFile().setReadOnly());
+        assertRefusedAndWhole(Formats.byId("curve"), "read-only");
+        assertTrue(file.toFile().setWritable(true));
+    }
+
+    @Test
+    @Timeout(120)
+    void aKill() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process saving = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), SavingTest.class.getName(), file.toString())
+                .start();
+        try {
+            assertEquals("halfway", saving.inputReader().readLine());
+        } finally {
+            saving.toHandle().destroyForcibly();
+            saving.waitFor();
+        }
+        assertEquals(OLD, Files.readString(file));
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void aGoodSaveKeepsLinksAndPermissions() throws IOException {
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.curve"), file);
+        save(link, Formats.byId("curve"));
+        assertTrue(Files.isSymbolicLink(link));
+        assertMentions(Files.readString(file), "\"batten\": 1");
+        assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+}
