@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.batten.geometry.GeometryException;
 import org.batten.model.BattenException;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The entry point, which the launcher finds as a service. Every failure ends here as one message and exit code 2. */
 @Component(property = "name=batten")
 @NonNullByDefault({})
-public final class BattenTool implements java.util.spi.ToolProvider {
+public final class BattenTool implements ToolProvider {
     private static final String FOOTER = """
 
 'batten COMMAND --help' lists a command's flags. --bundle PATH adds a plug-in, or a folder of them.

@@ -41,6 +41,7 @@ final class AirfoilRows {
         while (lines.nextLine()) {
             take(lines.lineText().replace('\u00A0', ' ').replace('\u2212', '-').trim(), lines.line());
         }
+        document.warnOfEncoding(lines);
     }
 
     private void take(String text, int line) {

@@ -27,7 +27,10 @@ final class DxfFrame {
     /** Writes what comes before the entities, and returns the handle of their owner. */
     String open(CurveDocument document, Collection<String> layers) throws IOException {
         Box bounds = document.entries().isEmpty() ? new Box(Vector3.ZERO, Vector3.of(1, 1)) : document.bounds();
-        header(document.unit(), bounds);
+        header(
+                document.unit(),
+                bounds,
+                layers.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~'));
         out.section("CLASSES");
         out.endSection();
         out.section("TABLES");
@@ -53,12 +56,13 @@ final class DxfFrame {
         return records.get(0);
     }
 
-    private void header(Optional<Unit> unit, Box bounds) throws IOException {
+    /** Escapes are not safe in a layer's name, so one that is not ASCII needs R2007, which has UTF-8. */
+    private void header(Optional<Unit> unit, Box bounds, boolean unicode) throws IOException {
         boolean imperial = unit.filter(
                         Set.of(Unit.MICROINCH, Unit.MIL, Unit.INCH, Unit.FOOT, Unit.YARD, Unit.MILE)::contains)
                 .isPresent();
         out.section("HEADER");
-        out.tag(9, "$ACADVER").tag(1, "AC1015");
+        out.tag(9, "$ACADVER").tag(1, unicode ? "AC1021" : "AC1015");
         out.tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
         out.tag(9, "$HANDSEED").tag(5, DxfOutput.HANDLE_SEED);
         out.tag(9, "$INSUNITS").tag(70, unit.isPresent() ? DxfUnits.codeOf(unit.get()) : 0);

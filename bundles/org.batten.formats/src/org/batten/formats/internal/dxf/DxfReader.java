@@ -43,6 +43,7 @@ final class DxfReader {
             "ACDBDICTIONARYWDFLT",
             "ACDBPLACEHOLDER");
 
+    private static final Set<String> SECTION_ENDS = Set.of("ENDSEC", "SECTION", "EOF");
     private static final String SETTINGS = "drawing settings, styles and layouts";
     private static final Pattern SPACE = Pattern.compile("[*$](MODEL|PAPER)_SPACE");
     private static final int MESH = 16 | 64;
@@ -106,8 +107,7 @@ final class DxfReader {
     }
 
     private boolean inSection() {
-        return code != Tags.END
-                && !(code == 0 && Set.of("ENDSEC", "SECTION", "EOF").contains(word()));
+        return code != Tags.END && !(code == 0 && SECTION_ENDS.contains(word()));
     }
 
     private void section(String name) throws IOException {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.batten.formats.internal.reading.Arcs;
 import org.batten.formats.internal.text.Decimals;
-import org.batten.formats.internal.text.Escapes;
 import org.batten.formats.internal.writing.Export;
 import org.batten.geometry.Affine;
 import org.batten.geometry.Vector3;
@@ -65,11 +64,11 @@ final class DxfWriter {
         String legal =
                 entry.layer().replaceAll("[<>/\\\\\":;?*|=,`^\\p{Cc}]", "_").strip();
         legal = legal.substring(0, Math.min(legal.length(), LONGEST_TEXT));
-        String escaped = DxfOutput.escaped(legal.isEmpty() ? "0" : legal);
-        String written = layers.computeIfAbsent(legal.isEmpty() ? "0" : legal.toUpperCase(Locale.ROOT), key -> escaped);
-        if (!entry.layer().isEmpty() && !Escapes.unescape(written).equals(entry.layer())) {
-            export.lose("the layer name " + Decimals.quote(entry.layer()) + " (it becomes "
-                    + Decimals.quote(Escapes.unescape(written)) + ")");
+        String fresh = legal.isEmpty() ? "0" : legal;
+        String written = layers.computeIfAbsent(fresh.toUpperCase(Locale.ROOT), key -> fresh);
+        if (!entry.layer().isEmpty() && !written.equals(entry.layer())) {
+            export.lose("the layer name " + Decimals.quote(entry.layer()) + " (it becomes " + Decimals.quote(written)
+                    + ")");
         }
         return written;
     }

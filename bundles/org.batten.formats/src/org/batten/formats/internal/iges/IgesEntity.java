@@ -75,6 +75,7 @@ final class IgesEntity implements Nesting.Node {
     Curve curve;
 
     List<Integer> properties = List.of();
+    boolean hasParameters;
     boolean reached;
 
     /** Reads the first of the two directory records. */

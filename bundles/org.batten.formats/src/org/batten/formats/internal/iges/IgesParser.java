@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.batten.formats.internal.reading.BadEntity;
 import org.batten.formats.internal.reading.DocumentBuilder;
 import org.batten.formats.internal.text.Decimals;
@@ -13,7 +14,6 @@ import org.batten.formats.internal.text.Limits;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.curve.Curve;
 import org.batten.model.format.FormatException;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the sections of an IGES file in one pass. Curves are made as their parameters go by. */
 final class IgesParser {
@@ -24,6 +24,10 @@ final class IgesParser {
     private final ParameterText text = new ParameterText();
     private final List<IgesEntity> entities = new ArrayList<>();
     private char section;
+
+    /** The number of the current parameter record. */
+    private int sequence = 1;
+
     private long points;
     private long keptNumbers;
 
@@ -110,14 +114,11 @@ final class IgesParser {
     private void parameters() throws IOException {
         Map<Integer, IgesEntity> byFirstRecord = new HashMap<>();
         entities.forEach(entity -> byFirstRecord.put(entity.firstRecord, entity));
-        IgesEntity current = null;
-        for (int sequence = 1; section != 0 && section != 'T'; sequence++, section = records.next()) {
+
+        while (section != 0 && section != 'T') {
             if (section != 'P') {
                 document.warn(records.line(), "this is no parameter record, and was skipped");
-                if (current != null) {
-                    current.fault = "a record of it is damaged";
-                }
-                current = null;
+                section = records.next();
                 continue;
             }
             // Some programs leave out the pointer back to the directory.
@@ -125,23 +126,28 @@ final class IgesParser {
             IgesEntity owner = pointer > 0 && pointer / 2 < entities.size()
                     ? entities.get(pointer / 2)
                     : byFirstRecord.get(sequence);
-            if (owner != current && owner != null) {
-                finish(current);
-                current = owner;
-                current.line = records.line();
-                text.clear();
+            int line = records.line();
+            gather(pointer > 0 ? record -> false : byFirstRecord::containsKey, pointer);
+            if (owner != null && !owner.hasParameters) {
+                owner.line = line;
+                finish(owner);
             }
-            records.appendTo(text, Records.FIELD);
         }
-        finish(current);
     }
 
-    private void finish(@Nullable IgesEntity entity) {
-        if (entity == null) {
-            return;
-        }
+    /** Takes the records that point back to one entity. */
+    private void gather(IntPredicate startsEntity, int pointer) throws IOException {
+        text.clear();
+        do {
+            records.appendTo(text, Records.FIELD);
+            sequence++;
+            section = records.next();
+        } while (section == 'P' && records.integer(Records.FIELD) == pointer && !startsEntity.test(sequence));
+    }
+
+    private void finish(IgesEntity entity) {
         entity.fault = "";
-        entity.curve = null;
+        entity.hasParameters = true;
         boolean curve = IgesCurves.isCurve(entity);
         if (!curve && !Structure.needsParameters(entity.type)) {
             return;

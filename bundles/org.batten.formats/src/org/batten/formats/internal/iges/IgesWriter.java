@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,8 +83,8 @@ final class IgesWriter {
     }
 
     private static List<String> global(Unit unit, double size) {
-        String now = string(java.time.format.DateTimeFormatter.ofPattern("yyyyMMdd.HHmmss", Locale.ROOT)
-                .format(LocalDateTime.now(ZoneOffset.UTC)));
+        String now = string(
+                DateTimeFormatter.ofPattern("yyyyMMdd.HHmmss", Locale.ROOT).format(LocalDateTime.now(ZoneOffset.UTC)));
         String resolution = real(size > 0 ? size * Curve.PRECISION : Curve.PRECISION);
         return List.of(
                 "1H,",

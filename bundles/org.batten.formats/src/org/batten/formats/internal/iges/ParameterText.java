@@ -16,17 +16,19 @@ import org.batten.formats.internal.text.NumberScanner;
 
 /** Gathers the free-format text of one entity, or of the global section, and splits it into values. */
 final class ParameterText {
-    private static final int MOST_BYTES = 200 << 20;
+    private static final int MOST_BYTES = 128 << 20;
+    private static final int MOST_STRINGS = 10_000;
 
     private final NumberScanner scanner = new NumberScanner();
     private final DoubleList numbers = new DoubleList();
+    private final Map<Integer, String> strings = new HashMap<>();
     private byte[] bytes = new byte[4096];
     private int size;
     private byte separator = ',';
     private byte terminator = ';';
 
     void append(byte[] source, int from, int count) {
-        if (size + count >= bytes.length) {
+        if (size + count + 1 >= bytes.length) {
             if (size + count > MOST_BYTES) {
                 throw Limits.exceeded(0, "bytes in one entity", MOST_BYTES);
             }
@@ -61,41 +63,57 @@ final class ParameterText {
     Parameters split(boolean lenient) {
         bytes[size] = 0;
         numbers.clear();
-        Map<Integer, String> strings = new HashMap<>();
-        for (int at = afterBlanks(0); at < size; at = afterBlanks(at + 1)) {
-            int first = at;
-            double value = scanner.scan(bytes, at);
-            at = scanner.end();
-            if (bytes[at] == 'H' && value >= 0 && value < size - at) {
-                int from = at + 1;
-                at = from + (int) value;
-                strings.put(numbers.size(), Encodings.decode(bytes, from, at, Encodings.WESTERN));
+        strings.clear();
+        int at = afterBlanks(0);
+        while (at < size) {
+            at = value(at, lenient);
+        }
+        return new Parameters(numbers.toArray(), Map.copyOf(strings));
+    }
+
+    /** Takes the value at an index, and returns the index of the next. */
+    private int value(int first, boolean lenient) {
+        double value = scanner.scan(bytes, first);
+        int end = scanner.end();
+        if (bytes[end] != separator || Double.isNaN(value)) {
+            return unusualValue(first, value, lenient);
+        }
+        numbers.add(value);
+        return afterBlanks(end + 1);
+    }
+
+    /** Takes anything but a number with a separator right after it. */
+    private int unusualValue(int first, double value, boolean lenient) {
+        int at = scanner.end();
+        if (bytes[at] == 'H' && value >= 0 && value < size - at) {
+            int from = at + 1;
+            at = from + (int) value;
+            if (strings.size() == MOST_STRINGS) {
+                throw Limits.exceeded(0, "strings in one entity", MOST_STRINGS);
             }
-            at = afterBlanks(at);
-            if (bytes[at] != separator && bytes[at] != terminator || at > first && Double.isNaN(value)) {
-                while (at < size && bytes[at] != separator && bytes[at] != terminator) {
-                    at++;
-                }
-                if (!lenient) {
-                    String word = Decimals.quote(Encodings.decode(bytes, first, at, Encodings.WESTERN)
-                            .strip());
-                    throw new BadEntity(
-                            at == size
-                                    ? "its parameters break off at " + word
-                                    : "parameter " + numbers.size() + " is " + word + ", which is not a finite number");
-                }
+            strings.put(numbers.size(), Encodings.decode(bytes, from, at, Encodings.WESTERN));
+        }
+        at = afterBlanks(at);
+        if (bytes[at] != separator && bytes[at] != terminator) {
+            while (at < size && bytes[at] != separator && bytes[at] != terminator) {
+                at++;
             }
-            numbers.add(Double.isNaN(value) ? 0 : value);
-            if (bytes[at] == terminator) {
-                break;
+            if (!lenient) {
+                String word = Decimals.quote(
+                        Encodings.decode(bytes, first, at, Encodings.WESTERN).strip());
+                throw new BadEntity(
+                        at == size
+                                ? "its parameters break off at " + word
+                                : "parameter " + numbers.size() + " is " + word + ", which is not a finite number");
             }
         }
-        return new Parameters(numbers.toArray(), strings.isEmpty() ? Map.of() : strings);
+        numbers.add(Double.isNaN(value) ? 0 : value);
+        return bytes[at] == terminator ? size : afterBlanks(at + 1);
     }
 
     private int afterBlanks(int from) {
         int at = from;
-        while (at < size && bytes[at] == ' ') {
+        while (bytes[at] == ' ' && at < size) {
             at++;
         }
         return at;

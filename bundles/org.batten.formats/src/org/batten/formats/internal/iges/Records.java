@@ -68,7 +68,8 @@ final class Records extends Lines {
     int integer(int field) {
         int value = 0;
         int sign = 1;
-        for (int at = Math.max(start, fieldStart(field)); at < fieldStart(field + 1); at++) {
+        int stop = fieldStart(field + 1);
+        for (int at = Math.max(start, fieldStart(field)); at < stop; at++) {
             int digit = buffer[at] - '0';
             if (digit >= 0 && digit <= 9) {
                 value = 10 * value + digit;

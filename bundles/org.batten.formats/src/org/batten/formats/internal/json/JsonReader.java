@@ -65,7 +65,7 @@ public final class JsonReader {
                     throw new FormatException(reader.line(), "there is more after the end of the JSON value");
                 }
                 if (text.guessed()) {
-                    document.warn(0, "the file is not UTF-8; its text was read as Windows-1252");
+                    document.warn(0, Encodings.GUESS);
                 }
                 if (watch.sawComment()) {
                     document.omit("comments");

@@ -11,6 +11,7 @@ import org.batten.formats.internal.json.JsonValue;
 import org.batten.formats.internal.json.JsonWriter;
 import org.batten.formats.internal.reading.DocumentBuilder;
 import org.batten.formats.internal.reading.Splines;
+import org.batten.formats.internal.text.Decimals;
 import org.batten.formats.internal.text.Encodings;
 import org.batten.formats.internal.writing.Export;
 import org.batten.geometry.GeometryException;
@@ -85,13 +86,19 @@ public final class GeomdlFormat implements Format {
             throw new FormatException(root.line(), "this JSON holds no curves of geomdl or tinyspline");
         }
         JsonValue shape = root.get("shape");
+        String type = shape.get("type").text();
+        if (!Set.of("curve", "surface", "volume").contains(type)) {
+            throw new FormatException(
+                    shape.get("type").line(),
+                    "the type " + Decimals.quote(type) + " is none of curve, surface and volume");
+        }
         for (JsonValue item : shape.get("data").items()) {
             progress.check();
             if (!MEMBERS.containsAll(item.members().keySet())) {
                 document.omit("geomdl's evaluation settings");
             }
-            if (!"curve".equals(shape.text("type"))) {
-                document.skip(shape.get("type").text());
+            if (!"curve".equals(type)) {
+                document.skip(type);
             } else {
                 int number = document.curveCount();
                 String name = item.text("name").isEmpty() ? "curve " + (number + 1) : item.text("name");

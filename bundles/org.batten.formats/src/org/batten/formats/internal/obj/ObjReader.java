@@ -77,6 +77,7 @@ final class ObjReader {
         if (vertices.size() == 0 && statements > 0) {
             throw new FormatException(0, "this is not an OBJ file: it has no vertices");
         }
+        document.warnOfEncoding(lines);
         return document.build();
     }
 

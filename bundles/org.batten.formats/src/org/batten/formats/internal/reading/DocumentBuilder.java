@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.batten.formats.internal.text.Encodings;
 import org.batten.formats.internal.text.Limits;
+import org.batten.formats.internal.text.Lines;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.HermiteCurve;
@@ -87,6 +89,13 @@ public final class DocumentBuilder {
             warnings.add(line > 0 ? "line " + line + ": " + message : message);
         } else {
             unlistedWarnings++;
+        }
+    }
+
+    /** Warns if the code page of the lines that were read had to be guessed. */
+    public void warnOfEncoding(Lines lines) {
+        if (lines.guessedLine() > 0) {
+            warn(lines.guessedLine(), Encodings.GUESS);
         }
     }
 

@@ -1,11 +1,9 @@
 package org.batten.formats.internal.step;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.batten.formats.internal.reading.BadEntity;
 import org.batten.formats.internal.reading.Splines;
 import org.batten.formats.internal.text.Decimals;
-import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.NurbsCurve;
 
 /** The forms of B_SPLINE_CURVE. */
@@ -19,18 +17,11 @@ final class StepSplines {
             throw new BadEntity(
                     "the degree is " + Decimals.shown(degree) + "; it must be from 1 to " + NurbsCurve.MAX_DEGREE);
         }
-        List<Instance> controls = spline.list(1).instances();
-        double[] points = new double[3 * controls.size()];
-        for (int i = 0; i < controls.size(); i++) {
-            Vector3 point = Placements.point(controls.get(i));
-            points[3 * i] = point.x();
-            points[3 * i + 1] = point.y();
-            points[3 * i + 2] = point.z();
-        }
+        double[] points = spline.list(1).points();
         double[] weights = curve.is("RATIONAL_B_SPLINE_CURVE")
                 ? curve.attributes("RATIONAL_B_SPLINE_CURVE", 6).list(0).numbers()
                 : null;
-        return Splines.of((int) degree, knots(curve, (int) degree, controls.size()), points, weights);
+        return Splines.of((int) degree, knots(curve, (int) degree, points.length / 3), points, weights);
     }
 
     private static double[] knots(Instance curve, int degree, int count) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ DATA;
     }
 
     void write(CurveDocument document) throws IOException {
-        out.write(HEADER.formatted(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS), SYSTEM));
+        out.write(HEADER.formatted(Instant.now().truncatedTo(ChronoUnit.SECONDS), SYSTEM));
         String product = product();
         String context =
                 context(export.unit(document, unit -> true), document.bounds().size());

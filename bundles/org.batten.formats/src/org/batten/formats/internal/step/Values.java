@@ -3,6 +3,7 @@ package org.batten.formats.internal.step;
 import java.util.ArrayList;
 import java.util.List;
 import org.batten.formats.internal.reading.BadEntity;
+import org.batten.geometry.Vector3;
 
 /** A list of values on the tape, counted from 0. Asking for a kind that is not there costs the instance. */
 final class Values {
@@ -101,6 +102,36 @@ final class Values {
             }
         }
         return numbers;
+    }
+
+    /** Returns x, y and z of each point that the list refers to. */
+    double[] points() {
+        double[] points = new double[3 * (end - first)];
+        long pointType = population.words.numberOf("CARTESIAN_POINT");
+        for (int i = 0; first + i < end; i++) {
+            if (tape.kind(first + i) != Tape.REFERENCE) {
+                throw missing("a list of references");
+            }
+            copyPoint(population.get(tape.payload(first + i)), pointType, points, 3 * i);
+        }
+        return points;
+    }
+
+    /** Most of a large file is points in their usual form, which lie on the tape as type, list, name, list, x, y, z. */
+    private void copyPoint(Instance point, long pointType, double[] target, int offset) {
+        int at = point.start();
+        boolean usual = tape.kind(at) == Tape.TYPE
+                && tape.payload(at) == pointType
+                && tape.after(at) == at + 7
+                && tape.kind(at + 2) == Tape.STRING
+                && tape.after(at + 3) == at + 7
+                && tape.kind(at + 3) == Tape.LIST;
+        Vector3 coordinates = usual
+                ? Vector3.of(tape.number(at + 4), tape.number(at + 5), tape.number(at + 6))
+                : Placements.point(point);
+        target[offset] = coordinates.x();
+        target[offset + 1] = coordinates.y();
+        target[offset + 2] = coordinates.z();
     }
 
     List<Instance> instances() {

@@ -1,5 +1,6 @@
 package org.batten.formats.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,8 @@ record Header(int line, List<String> headings) {
     /** Where blanks part the cells, a unit in brackets has become a cell of its own, and goes back to its heading. */
     static Header of(int line, List<String> cells) {
         List<String> headings = new ArrayList<>();
-        for (String cell : cells) {
+        for (String written : cells) {
+            String cell = Normalizer.normalize(written, Normalizer.Form.NFKC);
             if (!headings.isEmpty() && cell.matches("[(\\[].*[)\\]]")) {
                 headings.add(headings.remove(headings.size() - 1) + " " + cell);
             } else {
@@ -62,9 +64,7 @@ record Header(int line, List<String> headings) {
                         && (parts.group(2) != null || unit(parts.group(3)).isPresent())
                 ? parts.group(1)
                 : heading;
-        return Role.ofHeading(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\d']|(?<=[xyz])\\d+$", ""));
+        return Role.ofHeading(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d']|(?<=[xyz])\\d+$", ""));
     }
 
     /** Returns the unit in a column's heading, as in "x (mm)", "x [in]" or "x_m". */

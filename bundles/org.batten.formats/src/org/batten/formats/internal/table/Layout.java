@@ -253,10 +253,13 @@ final class Layout {
         return everyStep(column, (before, after) -> after > before);
     }
 
-    /** Tells whether each value of a column stays for at least two rows, as the name of a curve does. */
+    /** Tells whether most values of a column stay for two or more rows, as the name of a curve does. */
     private boolean formsGroups(int column) {
-        return IntStream.range(0, data.size() - 1)
-                .allMatch(i -> cell(data.get(i), column).equals(cell(data.get(i + 1), column))
-                        || i > 0 && cell(data.get(i), column).equals(cell(data.get(i - 1), column)));
+        return 2
+                        * IntStream.range(1, data.size())
+                                .filter(i -> !cell(data.get(i), column).isEmpty()
+                                        && cell(data.get(i), column).equals(cell(data.get(i - 1), column)))
+                                .count()
+                >= data.size() - 1;
     }
 }

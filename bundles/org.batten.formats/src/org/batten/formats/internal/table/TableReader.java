@@ -86,6 +86,7 @@ final class TableReader {
                 point(row, cells);
             }
         }
+        document.warnOfEncoding(text.lines());
         document.omit("the table's own rows and layout");
         return runs;
     }

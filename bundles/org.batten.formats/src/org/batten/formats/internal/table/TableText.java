@@ -81,6 +81,10 @@ final class TableText {
                 Cells.split(Cells.withoutCommentMark(line.text()), separator));
     }
 
+    Lines lines() {
+        return lines;
+    }
+
     char separator() {
         return separator;
     }

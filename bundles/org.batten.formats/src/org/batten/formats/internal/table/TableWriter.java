@@ -106,7 +106,7 @@ final class TableWriter {
     /** Quotes a name, with an apostrophe first where a spreadsheet would run it, or a reader take it for a comment. */
     private static String cell(String name) {
         return '"'
-                + (name.isEmpty() || Character.isLetterOrDigit(name.charAt(0)) ? "" : "'")
+                + (!name.isEmpty() && Character.isLetterOrDigit(name.charAt(0)) ? "" : "'")
                 + Escapes.toOneLine(name).replace("\"", "\"\"")
                 + '"';
     }

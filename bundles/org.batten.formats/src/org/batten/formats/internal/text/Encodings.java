@@ -14,6 +14,9 @@ public final class Encodings {
     /** The code page assumed for text that is not UTF-8 and declares nothing. */
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
+    public static final String GUESS =
+            "the file is not UTF-8; its text was read as Windows-1252, which leaves the numbers as they are";
+
     private static final int SNIFFED_BYTES = 64;
 
     private Encodings() {}

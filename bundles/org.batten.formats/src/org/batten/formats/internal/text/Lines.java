@@ -2,6 +2,7 @@ package org.batten.formats.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 
 /** The lines of an ASCII-compatible stream, as bytes. They may end in LF, CR LF or CR. */
 public class Lines extends ByteInput {
@@ -10,6 +11,8 @@ public class Lines extends ByteInput {
 
     protected int end;
     protected int line;
+
+    private int guessedLine;
 
     public Lines(InputStream in) {
         super(in);
@@ -55,6 +58,16 @@ public class Lines extends ByteInput {
 
     /** Returns the current line as text. */
     public final String lineText() {
-        return Encodings.decode(buffer, start, end, Encodings.WESTERN);
+        String text = new String(buffer, start, end - start, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        guessedLine = guessedLine == 0 ? line : guessedLine;
+        return new String(buffer, start, end - start, Encodings.WESTERN);
+    }
+
+    /** Returns the first line whose text was not UTF-8, so that its code page was a guess; or 0. */
+    public final int guessedLine() {
+        return guessedLine;
     }
 }

@@ -81,7 +81,7 @@ public final class StandardCurveFiles implements CurveFiles {
         return firstWith(Format.Match.CERTAIN, named, head)
                 .or(() -> firstWith(Format.Match.POSSIBLE, named, head))
                 .or(() -> firstWith(Format.Match.CERTAIN, formats(), head))
-                .or(() -> named.stream().findFirst())
+                .or(() -> named.stream().min(ownExtensionFirst(fileName)))
                 .orElseThrow(() ->
                         new BattenException("its extension and its content fit no known format; the extensions are "
                                 + extensions(formats())));
@@ -106,10 +106,14 @@ public final class StandardCurveFiles implements CurveFiles {
         List<Format> writers = formats().stream().filter(Format::canWrite).toList();
         return writers.stream()
                 .filter(format -> claims(format, fileName))
-                .min(Comparator.comparing(
-                        format -> !hasExtension(fileName, format.extensions().get(0))))
+                .min(ownExtensionFirst(fileName))
                 .orElseThrow(() -> new BattenException(
                         "no format writes this extension; those written are " + extensions(writers)));
+    }
+
+    private static Comparator<Format> ownExtensionFirst(String fileName) {
+        return Comparator.comparing(
+                format -> !hasExtension(fileName, format.extensions().get(0)));
     }
 
     private static boolean claims(Format format, String fileName) {

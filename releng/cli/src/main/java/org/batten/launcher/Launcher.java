@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.spi.ToolProvider;
+import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -27,6 +27,11 @@ import org.osgi.framework.launch.Framework;
 /** Starts Equinox on the installation's bundles and the user's, and runs the command that it finds as a service. */
 public final class Launcher {
     private static final int REFUSED = 2;
+
+    /** Each run has storage of its own, so that runs cannot disturb each other and the installation may be read-only. */
+    private static final Path STORAGE = Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "batten-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
 
     private Launcher() {}
 
@@ -46,7 +51,9 @@ public final class Launcher {
             status = REFUSED;
         }
         out.flush();
-        System.exit(status);
+        delete(STORAGE.toFile());
+        // An orderly exit would have Equinox save its state, which no run needs, into the folder that is gone.
+        Runtime.getRuntime().halt(status);
     }
 
     private static int run(List<String> arguments, PrintWriter out, PrintWriter err)
@@ -59,9 +66,8 @@ public final class Launcher {
                 .getParent()
                 .getParent();
         List<Path> extensions = Extensions.find(home, arguments);
-        Path storage = createStorage();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
-        BundleContext context = startFramework(storage);
+        createStorage();
+        BundleContext context = startFramework();
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : Extensions.jarsIn(home.resolve("bundles"))) {
             bundles.add(Extensions.install(context, jar));
@@ -75,21 +81,20 @@ public final class Launcher {
         }
         ToolProvider tool = context.getService(reference);
         if (Boolean.getBoolean(Training.PROPERTY)) {
-            return Training.run(tool, home.resolve("lib"), storage, out);
+            return Training.run(tool, home.resolve("lib"), STORAGE, out);
         }
         Extensions.start(context, extensions, err);
         return tool.run(out, err, arguments.toArray(String[]::new));
     }
 
-    /** Each run has storage of its own, so that runs cannot disturb each other and the installation may be read-only. */
-    private static BundleContext startFramework(Path storage) throws BundleException {
+    private static BundleContext startFramework() throws BundleException {
         // The component runtime would search every jar for an XML parser, once for each component.
         System.setProperty(
                 "javax.xml.parsers.SAXParserFactory", "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
-        Framework framework = new org.eclipse.osgi.launch.EquinoxFactory()
+        Framework framework = new EquinoxFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
-                        storage.toString(),
+                        STORAGE.toString(),
                         "osgi.contextClassLoaderParent",
                         "app",
                         "osgi.locking",
@@ -105,25 +110,25 @@ public final class Launcher {
     }
 
     /** Spares the start of a secure random generator. Creating a folder fails if its name is taken, so none is needed. */
-    private static Path createStorage() throws IOException {
-        Path storage = Path.of(System.getProperty("java.io.tmpdir"), "batten-" + Long.toHexString(System.nanoTime()));
+    private static void createStorage() throws IOException {
         try {
-            return storage.getFileSystem().supportedFileAttributeViews().contains("posix")
-                    ? Files.createDirectory(
-                            storage, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-                    : Files.createDirectory(storage);
-        } catch (FileAlreadyExistsException taken) {
-            return createStorage();
+            if (STORAGE.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createDirectory(
+                        STORAGE, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            } else {
+                Files.createDirectory(STORAGE);
+            }
         } catch (IOException failure) {
             throw new IOException(
-                    "no folder can be made in " + storage.getParent() + "; set TMPDIR to one that is writable",
-                    failure);
+                    "the folder " + STORAGE + " cannot be made; set TMPDIR to one that is writable", failure);
         }
     }
 
     private static void delete(File file) {
-        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
-            delete(child);
+        if (!Files.isSymbolicLink(file.toPath())) {
+            for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+                delete(child);
+            }
         }
         file.delete();
     }

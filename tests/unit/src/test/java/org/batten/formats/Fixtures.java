@@ -23,6 +23,7 @@ import org.batten.model.Progress;
 import org.batten.model.format.CurveFiles;
 import org.batten.model.format.FormatException;
 import org.batten.model.format.WriteReport;
+import org.junit.jupiter.api.function.Executable;
 
 /** Reading, writing and comparing, for the tests of all formats. */
 final class Fixtures {
@@ -132,7 +133,7 @@ final class Fixtures {
         }
     }
 
-    static FormatException assertRefused(org.junit.jupiter.api.function.Executable reading, String... parts) {
+    static FormatException assertRefused(Executable reading, String... parts) {
         FormatException refusal = assertThrows(FormatException.class, reading);
         assertMentions(refusal.getMessage(), parts);
         return refusal;

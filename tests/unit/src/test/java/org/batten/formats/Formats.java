@@ -22,6 +22,7 @@ import org.batten.geometry.service.PowerForms;
 import org.batten.geometry.service.SplineConversion;
 import org.batten.model.format.CurveFiles;
 import org.batten.model.format.Format;
+import org.batten.model.internal.files.StandardCurveFiles;
 
 /** The formats, wired by hand as OSGi would wire them. */
 public final class Formats {
@@ -53,8 +54,7 @@ public final class Formats {
     }
 
     public static CurveFiles files() {
-        org.batten.model.internal.files.StandardCurveFiles files =
-                new org.batten.model.internal.files.StandardCurveFiles();
+        StandardCurveFiles files = new StandardCurveFiles();
         ALL.forEach(files::addFormat);
         return files;
     }

@@ -122,6 +122,11 @@ class TableTest {
                 "merged",
                 "line 5",
                 "'the end'");
+        assertMentions(
+                read("a.csv", "curve,x,y\nTräger,0,0\nTräger,1,1".getBytes(StandardCharsets.ISO_8859_1))
+                        .warnings(),
+                "line 2",
+                "Windows-1252");
         assertRefused(() -> read("a.csv", "x,y\n0,0\n1,oops\n2,2\n"), "line 3", "'oops'");
         assertRefused(() -> read("a.csv", "x,y\n0,0\n#N/A,1\n2,2\n"), "line 3", "#N/A");
         assertRefused(() -> read("a.csv", "x,y\n0,oops\n1,1\n2,2\n"), "line 2", "'oops'");

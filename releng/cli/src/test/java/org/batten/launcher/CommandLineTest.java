@@ -1,0 +1,227 @@
+package org.batten.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the archive, unpacked outside the checkout, as a user would. */
+class CommandLineTest {
+    private static final String CURVES = """
+{"batten": 1, "unit": "in", "curves": [
+  {"name": "line", "type": "bspline", "degree": 1, "knots": [0,0,1,1], "points": [[0,0],[3,4]]},
+  {"name": "poly", "type": "power", "breaks": [-1,2], "coefficients": [[[10,0],[1,0],[0,1]]]}]}""";
+
+    private static final String EXTENSION = """
+import java.util.*;
+import org.batten.model.*;
+import org.batten.model.check.*;
+import org.osgi.framework.*;
+
+public class Extension implements BundleActivator, Check {
+    static final Parameter MOST = Parameter.of(Parameter.Type.LENGTH, "long-most", "Most", "The limit.").withDefault("100");
+
+    public void start(BundleContext context) { context.registerService(Check.class, this, null); }
+    public void stop(BundleContext context) {}
+    public String id() { return "long"; }
+    public String name() { return "Long curves"; }
+    public String description() { return "Finds long curves."; }
+    public List<Parameter> parameters() { return List.of(MOST); }
+
+    public List<Finding> run(CurveDocument document, Arguments arguments, Progress progress) {
+        CurveEntry first = document.entries().get(0);
+        double length = first.curve().length();
+        return length <= arguments.number(MOST) ? List.of() : List.of(new Finding(Finding.Severity.ERROR,
+                "It is too long.", List.of(first), first.curve().endPoint(), length, 0, Optional.empty()));
+    }
+}""";
+
+    private record Run(int status, String out, String err) {
+        /** Returns the output without its blanks. */
+        String packed() {
+            return out.replaceAll("\\s", "");
+        }
+    }
+
+    @TempDir
+    static Path scratch;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path installation = scratch.resolve("an installation");
+        try (ZipFile zip = new ZipFile("target/batten-cli.zip")) {
+            for (ZipEntry entry :
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
+                Files.createDirectories(installation.resolve(entry.getName()).getParent());
+                Files.copy(zip.getInputStream(entry), installation.resolve(entry.getName()));
+            }
+        }
+        home = installation.resolve("batten");
+        Files.writeString(scratch.resolve("a.curve"), CURVES);
+    }
+
+    private static Run batten(String arguments) {
+        boolean windows = OS.WINDOWS.isCurrentOs();
+        return run(Stream.concat(
+                        windows ? Stream.of("cmd", "/c", home + "\\batten.cmd") : Stream.of("sh", home + "/batten"),
+                        Stream.of(arguments.split(" ")))
+                .toList());
+    }
+
+    private static Run run(List<String> command) {
+        try {
+            Path err = Files.createTempFile(scratch, "err", "");
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).directory(scratch.toFile()).redirectError(err.toFile());
+            builder.environment()
+                    .putAll(Map.of(
+                            "BATTEN_CACHE",
+                            scratch.resolve("cache").toString(),
+                            "JAVA_HOME",
+                            System.getProperty("java.home")));
+            Process process = builder.start();
+            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Run(process.waitFor(), out, Files.readString(err));
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    private static void assertHas(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(text.contains(part), () -> "'" + part + "' is not in: " + text);
+        }
+    }
+
+    private static void assertRefused(Run run, String... parts) {
+        assertEquals(
+                List.of(2, "", 1L),
+                List.of(run.status(), run.out(), run.err().lines().count()),
+                run.err());
+        assertHas(run.err(), parts);
+    }
+
+    @Test
+    void commandsPrintJsonAndCanRunAtOnce() {
+        List<Run> runs = Stream.of(
+                        "info a.curve --curve line --json",
+                        "eval a.curve --curve=poly --at -1,1 --derivatives 1 --json",
+                        "closest a.curve --to=-3,-4 --json")
+                .map(arguments ->
+                        CompletableFuture.supplyAsync(() -> batten(arguments), task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+        runs.forEach(run -> assertEquals(List.of(0, ""), List.of(run.status(), run.err())));
+        assertHas(runs.get(0).packed(), "\"unit\":\"in\"", "\"max\":[3.0,4.0,0.0]", "\"controlPoints\":2");
+        assertHas(runs.get(1).packed(), "\"values\":[[[10.0,0.0,0.0],[1.0,0.0,0.0]],[[12.0,4.0,0.0],[1.0,4.0,0.0]]]");
+        assertHas(runs.get(2).packed(), "{\"parameter\":0.0,\"point\":[0.0,0.0,0.0],\"distance\":5.0}");
+    }
+
+    @Test
+    void diffSeesShapesAndNotFormatsOrUnits() throws IOException {
+        assertEquals(0, batten("convert a.curve a.step --unit mm").status());
+        assertEquals(0, batten("diff a.curve a.step").status());
+        Files.writeString(scratch.resolve("b.curve"), CURVES.replace("[3,4]", "[3.006,4.008]"));
+        Run changed = batten("diff a.curve b.curve");
+        assertEquals(1, changed.status());
+        assertHas(changed.out(), "changed", "line", "0.01 in");
+        Run added = batten("diff --git a.curve /dev/null . . a.curve 1234 100644");
+        assertEquals(0, added.status());
+        assertHas(added.out(), "added", "2 differences");
+    }
+
+    @Test
+    void applyListsAndRunsOperations() throws IOException {
+        assertHas(batten("apply").out(), "to-power", "extend");
+        assertEquals(
+                0, batten("apply to-power a.curve --curve line -o power.curve").status());
+        assertFalse(Files.readString(scratch.resolve("power.curve")).contains("bspline"));
+    }
+
+    @Test
+    void badInputGetsOneMessage() throws IOException {
+        assertRefused(batten("info missing.dxf"), "missing.dxf", "no such file");
+        assertRefused(batten("eval a.curve --at=1.5"), "'line'", "outside the domain");
+        assertRefused(batten("info a.curve --colour"), "--colour", "--help");
+        Files.writeString(scratch.resolve("four.txt"), "5 0 0 9\n7 1 1 3\n");
+        assertRefused(batten("info four.txt"), "four.txt: line 1", "--columns");
+        assertRefused(batten("convert a.curve a.curve --curve line"), "would lose");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aWriteThatRunsOutOfRoomLeavesTheOldFile() throws IOException {
+        Path old = Files.writeString(scratch.resolve("old.csv"), "old");
+        assertEquals(0, batten("--version").status());
+        Run run = run(List.of(
+                "sh", "-c", "ulimit -f 200; sh \"$0\" convert a.curve old.csv --samples 20000", home + "/batten"));
+        assertRefused(run, "old.csv", "cannot be written");
+        assertEquals("old", Files.readString(old));
+    }
+
+    @Test
+    void aThirdPartysBundleBringsItsCheckAndFlags() throws IOException {
+        Path folder = Files.createDirectory(scratch.resolve("plugins"));
+        buildExtension(folder.resolve("extension.jar"));
+        Files.writeString(folder.resolve("broken.jar"), "no jar");
+        Run run = batten("check a.curve --bundle plugins --only long --long-most 4");
+        assertEquals(1, run.status(), run.err());
+        assertHas(run.out(), "a.curve: error: 'line' at [3,4,0]: It is too long. [long]");
+        assertHas(run.err(), "broken.jar");
+        Files.move(folder.resolve("extension.jar"), home.resolve("dropins/extension.jar"));
+        assertEquals(0, batten("check a.curve --only long").status());
+    }
+
+    private static void buildExtension(Path jar) throws IOException {
+        Path source = Files.writeString(scratch.resolve("Extension.java"), EXTENSION);
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "--release",
+                                "17",
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()));
+        Manifest manifest = new Manifest(new ByteArrayInputStream("""
+Manifest-Version: 1.0
+Bundle-ManifestVersion: 2
+Bundle-SymbolicName: extension
+Bundle-Activator: Extension
+Import-Package: org.osgi.framework,org.batten.geometry,org.batten.geometry.curve,
+ org.batten.model,org.batten.model.check
+""".getBytes(StandardCharsets.UTF_8)));
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+            out.putNextEntry(new JarEntry("Extension.class"));
+            Files.copy(scratch.resolve("Extension.class"), out);
+        }
+    }
+}
