@@ -218,7 +218,9 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.batten.ui.context?after=operations">
-      <dynamic id="org.batten.ui.context.operations" class="org.batten.ui.internal.operation.OperationMenu"/>
+      <menu id="org.batten.ui.context.menu" label="%operation">
+        <dynamic id="org.batten.ui.context.operations" class="org.batten.ui.internal.operation.OperationMenu"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.batten.ui.context?after=edit">
       <command commandId="org.eclipse.ui.edit.cut"/>

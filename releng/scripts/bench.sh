@@ -13,7 +13,20 @@ write_benchmark_files() {
   done
 }
 
+# The editor is measured in a real workbench, by a class that the workbench tests' own run passes over.
+run_editor_benchmark() {
+  local log=$state/build.log
+  echo "Measuring the editor. That takes a few minutes." >&2
+  with_display "$mvn" -B clean verify -pl tests/org.batten.ui.tests -am -Dtest=EditorBenchmark >"$log" 2>&1 ||
+    fail "The benchmark failed. Its log is $log"
+  grep $'^editor\t' "$log"
+}
+
 run_benchmarks() {
+  if [ "$*" = editor ]; then
+    run_editor_benchmark
+    return
+  fi
   local files=$state/benchmark-files target=$root/tests/benchmarks/target
   if [ $# = 0 ] || [[ " $*" = *" W10"* ]]; then
     write_benchmark_files "$files"

@@ -102,7 +102,6 @@ public final class ParameterForm {
         label(form, parameter);
         Text text = new Text(form, SWT.BORDER);
         text.setText(values.get(parameter.id()));
-        text.selectAll();
         text.setMessage(parameter.isRequired() ? "" : Messages.optional);
         text.addListener(
                 SWT.Modify,

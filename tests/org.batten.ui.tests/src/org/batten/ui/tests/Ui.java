@@ -118,10 +118,13 @@ public final class Ui {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Opens a menu's model without showing it, and returns its items' labels. */
+    /** Opens a menu and its submenus without showing them, and returns their items' labels. */
     public static List<String> labels(Menu menu) {
         menu.notifyListeners(SWT.Show, new Event());
-        List<String> labels = Stream.of(menu.getItems()).map(MenuItem::getText).toList();
+        List<String> labels = new ArrayList<>();
+        for (MenuItem item : menu.getItems()) {
+            labels.addAll(item.getMenu() == null ? List.of(item.getText()) : labels(item.getMenu()));
+        }
         menu.notifyListeners(SWT.Hide, new Event());
         settle();
         return labels;

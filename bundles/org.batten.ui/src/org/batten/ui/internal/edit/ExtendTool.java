@@ -122,12 +122,16 @@ public final class ExtendTool extends PathTool {
     /** Until the first target is set, the end is the one nearer to the pointer. */
     private void chooseEnd(Event pointer) {
         if (targets().isEmpty()) {
-            Curve curve = Objects.requireNonNull(entry).curve();
-            double toStart = canvas.camera().distance(curve.startPoint(), pointer.x, pointer.y);
-            end = toStart < canvas.camera().distance(curve.endPoint(), pointer.x, pointer.y)
-                    ? CurveEnd.START
-                    : CurveEnd.END;
+            end = distance(CurveEnd.START, pointer) < distance(CurveEnd.END, pointer) ? CurveEnd.START : CurveEnd.END;
         }
+    }
+
+    /** Measured from a little beyond the end, which tells apart two ends that meet, as at a sharp trailing edge. */
+    private double distance(CurveEnd which, Event pointer) {
+        Curve curve = Objects.requireNonNull(entry).curve();
+        Vector3 outwards = curve.derivatives(which.parameter(curve), 1).get(1).times(which == CurveEnd.END ? 1 : -1);
+        double step = outwards.norm() > 0 ? Picker.REACH / canvas.camera().scale() / outwards.norm() : 0;
+        return canvas.camera().distance(which.point(curve).plus(step, outwards), pointer.x, pointer.y);
     }
 
     /** Starts the tool. */
