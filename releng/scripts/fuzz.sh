@@ -19,7 +19,7 @@ fuzz() {
     echo "Fuzzing $parser..." >&2
     (cd "$work" && "$java" -Xmx512m -XX:+UseSerialGC -cp "$classes" com.code_intelligence.jazzer.Jazzer \
       --target_class=org.batten.formats.FuzzTarget "--target_args=$parser" --keep_going=20 \
-      '--instrumentation_includes=org.batten.formats.**' "-artifact_prefix=$parser-" -timeout=25 -max_len=8192 \
+      '--instrumentation_includes=org.batten.formats.**:org.batten.model.**' "-artifact_prefix=$parser-" -timeout=25 -max_len=8192 \
       "-max_total_time=${FUZZ_SECONDS:-300}" "$parser" "$samples/$parser") >"$work/$parser.log" 2>&1 || status=1
     if grep -A3 -E '^== Java Exception|ERROR: libFuzzer' "$work/$parser.log"; then
       echo "The inputs that failed are $work/$parser-*" >&2

@@ -44,6 +44,10 @@ class DamagedFilesTest {
         }
     }
 
+    static Stream<String> curveFiles() throws IOException {
+        return samples().filter(name -> !name.startsWith(FuzzTarget.TARGETS));
+    }
+
     @ParameterizedTest
     @MethodSource("samples")
     @Timeout(120)
@@ -79,7 +83,7 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("curveFiles")
     void aStreamThatGivesOneByteAtATimeReadsTheSame(String name) {
         CurveFiles.Content trickle = () -> new ByteArrayInputStream(bytes(name)) {
             @Override

@@ -4,10 +4,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.batten.geometry.GeometryException;
 import org.batten.model.Arguments;
+import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
 import org.batten.model.format.Format;
 import org.batten.model.format.FormatException;
+import org.batten.model.internal.operation.shape.JsonTargets;
 
 /** Jazzer's entry point, which the seeded test of damaged files calls too. A parser gives curves or a clear refusal. */
 public final class FuzzTarget {
@@ -34,6 +39,11 @@ public final class FuzzTarget {
             "json",
             List.of("geomdl", "tinyspline"));
 
+    /** The folder of samples that are an extension's targets, not curves. */
+    static final String TARGETS = "targets";
+
+    private static final int MEASURED = 50;
+
     private static String parser;
 
     private FuzzTarget() {}
@@ -46,20 +56,45 @@ public final class FuzzTarget {
         read(parser, content);
     }
 
-    /** Calls the formats with no guard round them, so that any other exception gets out. */
+    /** Calls the parsers with no guard round them, so that any other exception gets out. */
     static void read(String folder, byte[] content) throws IOException {
+        if (TARGETS.equals(folder)) {
+            readOrRefuse(() -> JsonTargets.read(content));
+            return;
+        }
         for (String id : PARSERS.get(folder)) {
             Format format = Formats.byId(id);
             format.recognise(content);
+            readOrRefuse(() -> measure(format.read(
+                    new ByteArrayInputStream(content),
+                    Arguments.of(format.readParameters(), Map.of()),
+                    Progress.NONE)));
+        }
+    }
+
+    private interface Reading {
+        void run() throws IOException;
+    }
+
+    private static void readOrRefuse(Reading reading) throws IOException {
+        try {
+            reading.run();
+        } catch (FormatException refusal) {
+            if (refusal.getMessage().matches("(?s)(line \\d+: )?(null)?")) {
+                throw new AssertionError("the refusal gives no cause", refusal);
+            }
+        }
+    }
+
+    /** A curve that cannot be listed is no better than a crash. The kernel may refuse it in words. */
+    private static void measure(CurveDocument document) {
+        for (CurveEntry entry : document.entries().stream().limit(MEASURED).toList()) {
             try {
-                format.read(
-                        new ByteArrayInputStream(content),
-                        Arguments.of(format.readParameters(), Map.of()),
-                        Progress.NONE);
-            } catch (FormatException refusal) {
-                if (refusal.getMessage().matches("(?s)(line \\d+: )?(null)?")) {
-                    throw new AssertionError("the refusal gives no cause", refusal);
+                if (!Double.isFinite(entry.curve().length() + entry.curve().bounds().size())) {
+                    throw new AssertionError("curve '" + entry.name() + "' has no finite size");
                 }
+            } catch (GeometryException refusal) {
+                Objects.requireNonNull(refusal.getMessage());
             }
         }
     }

@@ -15,7 +15,7 @@ import org.batten.geometry.service.Target;
 import org.batten.model.format.FormatException;
 
 /** Reads a JSON list of targets. A member that it does not know is refused, since it may be a misspelt condition. */
-final class JsonTargets {
+public final class JsonTargets {
     private final JsonParser parser;
     private final List<Target> targets = new ArrayList<>();
 
@@ -23,7 +23,8 @@ final class JsonTargets {
         this.parser = parser;
     }
 
-    static List<Target> read(byte[] bytes) throws IOException {
+    /** Returns the targets in a file's bytes. */
+    public static List<Target> read(byte[] bytes) throws IOException {
         try (JsonParser parser = new JsonFactory()
                 .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                 .createParser(bytes)) {
