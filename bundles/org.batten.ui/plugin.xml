@@ -31,6 +31,41 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.batten.ui.exports" name="%category"/>
+    <wizard id="org.batten.ui.export" name="%export" icon="icons/file.png" category="org.batten.ui.exports"
+        class="org.batten.ui.internal.export.ExportWizard">
+      <description>%export.description</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.batten.ui.views" name="%category"/>
+    <view id="org.batten.ui.plot" name="%plot" icon="icons/plot.png" category="org.batten.ui.views"
+        class="org.batten.ui.internal.plot.PlotView"/>
+    <view id="org.batten.ui.data" name="%data" icon="icons/data.png" category="org.batten.ui.views"
+        class="org.batten.ui.internal.data.DataView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.batten.ui.checks" name="%checks" class="org.batten.ui.internal.problems.ChecksPreferencePage"/>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="finding" name="%finding">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.batten.ui.finding" class="org.batten.ui.internal.problems.QuickFixes"/>
+  </extension>
+
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.batten.ui.compareViewer" label="%compareViewer"
+        class="org.batten.ui.internal.compare.CurveCompareViewer$Creator"/>
+    <contentTypeBinding contentMergeViewerId="org.batten.ui.compareViewer" contentTypeId="org.batten.ui.curves"/>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.batten.ui.inEditor">
       <with variable="activeEditorId">
@@ -83,6 +118,34 @@
         categoryId="org.batten.ui.commands">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
     </command>
+    <command id="org.batten.ui.toggleComb" name="%toggleComb" description="%toggleComb.description"
+        categoryId="org.batten.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.batten.ui.togglePoints" name="%togglePoints" description="%togglePoints.description"
+        categoryId="org.batten.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.batten.ui.toggleRadius" name="%toggleRadius" description="%toggleRadius.description"
+        categoryId="org.batten.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.batten.ui.togglePair" name="%togglePair" description="%togglePair.description"
+        categoryId="org.batten.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.batten.ui.toggleFindings" name="%toggleFindings" description="%toggleFindings.description"
+        categoryId="org.batten.ui.commands">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
+    </command>
+    <command id="org.batten.ui.measure" name="%measure" description="%measure.description"
+        categoryId="org.batten.ui.commands"/>
+    <command id="org.batten.ui.compare" name="%compare" description="%compare.description"
+        categoryId="org.batten.ui.commands"/>
+    <command id="org.batten.ui.picture" name="%picture" description="%picture.description"
+        categoryId="org.batten.ui.commands">
+      <commandParameter id="file" name="%picture.parameter" optional="true"/>
+    </command>
     <command id="org.batten.ui.readSettings" name="%readSettings" description="%readSettings.description"
         categoryId="org.batten.ui.commands"/>
     <command id="org.batten.ui.operation" name="%operation" categoryId="org.batten.ui.commands">
@@ -103,6 +166,12 @@
     <image commandId="org.batten.ui.togglePolygon" icon="icons/polygon.png"/>
     <image commandId="org.batten.ui.toggleKnots" icon="icons/knots.png"/>
     <image commandId="org.batten.ui.toggleDirection" icon="icons/direction.png"/>
+    <image commandId="org.batten.ui.toggleComb" icon="icons/comb.png"/>
+    <image commandId="org.batten.ui.togglePoints" icon="icons/points.png"/>
+    <image commandId="org.batten.ui.toggleRadius" icon="icons/radius.png"/>
+    <image commandId="org.batten.ui.togglePair" icon="icons/pair.png"/>
+    <image commandId="org.batten.ui.toggleFindings" icon="icons/findings.png"/>
+    <image commandId="org.batten.ui.measure" icon="icons/measure.png"/>
     <image commandId="org.batten.ui.toggleSnap" icon="icons/snap.png"/>
   </extension>
 
@@ -144,6 +213,18 @@
     <handler commandId="org.batten.ui.toggleKnots" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
     <handler commandId="org.batten.ui.toggleDirection" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
     <handler commandId="org.batten.ui.toggleSnap" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.toggleComb" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.togglePoints" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.toggleRadius" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.togglePair" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.toggleFindings" class="org.batten.ui.internal.canvas.Toggle$Handler"/>
+    <handler commandId="org.batten.ui.measure" class="org.batten.ui.internal.inspect.MeasureTool$Handler">
+      <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.batten.ui.picture" class="org.batten.ui.internal.export.PictureHandler">
+      <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.batten.ui.compare" class="org.batten.ui.internal.compare.CompareFilesHandler"/>
     <handler commandId="org.batten.ui.readSettings" class="org.batten.ui.internal.editor.ReadSettingsHandler">
       <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
     </handler>
@@ -179,6 +260,18 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="D" commandId="org.batten.ui.toggleDirection" contextId="org.batten.ui.canvas"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="C" commandId="org.batten.ui.toggleComb" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="I" commandId="org.batten.ui.togglePoints" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="R" commandId="org.batten.ui.toggleRadius" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="V" commandId="org.batten.ui.togglePair" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="W" commandId="org.batten.ui.toggleFindings" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M" commandId="org.batten.ui.measure" contextId="org.batten.ui.canvas"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="S" commandId="org.batten.ui.toggleSnap" contextId="org.batten.ui.canvas"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -191,6 +284,7 @@
         <command commandId="org.batten.ui.select" style="toggle"/>
         <command commandId="org.batten.ui.draw" style="toggle"/>
         <command commandId="org.batten.ui.extend" style="toggle"/>
+        <command commandId="org.batten.ui.measure" style="toggle"/>
         <separator name="operations" visible="true"/>
         <dynamic id="org.batten.ui.operations" class="org.batten.ui.internal.operation.OperationMenu"/>
         <separator name="view" visible="true"/>
@@ -210,12 +304,31 @@
           <command commandId="org.batten.ui.togglePolygon" style="toggle"/>
           <command commandId="org.batten.ui.toggleKnots" style="toggle"/>
           <command commandId="org.batten.ui.toggleDirection" style="toggle"/>
+          <separator name="analysis" visible="true"/>
+          <command commandId="org.batten.ui.toggleComb" style="toggle"/>
+          <command commandId="org.batten.ui.togglePoints" style="toggle"/>
+          <command commandId="org.batten.ui.toggleRadius" style="toggle"/>
+          <command commandId="org.batten.ui.togglePair" style="toggle"/>
+          <command commandId="org.batten.ui.toggleFindings" style="toggle"/>
           <separator name="additions" visible="true"/>
         </menu>
         <command commandId="org.batten.ui.toggleSnap" style="toggle"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.batten.ui.compare" label="%compare.file"/>
+        <command commandId="org.eclipse.ui.file.export" label="%export.menu">
+          <parameter name="exportWizardId" value="org.batten.ui.export"/>
+        </command>
+        <command commandId="org.batten.ui.picture"/>
         <command commandId="org.batten.ui.readSettings"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:compareWithMenu?endof=compareWithGroup">
+      <command commandId="org.batten.ui.compare" label="%compare.files">
+        <visibleWhen>
+          <count value="2"/>
+          <iterate><adapt type="org.eclipse.core.resources.IFile"/></iterate>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.batten.ui.context?after=operations">
       <menu id="org.batten.ui.context.menu" label="%operation">
@@ -275,6 +388,16 @@
     <colorDefinition id="org.batten.ui.knot" label="%ink.knot" value="10,128,112"
         categoryId="org.batten.ui.colours"/>
     <colorDefinition id="org.batten.ui.preview" label="%ink.preview" value="186,40,150"
+        categoryId="org.batten.ui.colours"/>
+    <colorDefinition id="org.batten.ui.comb" label="%ink.comb" value="196,72,120"
+        categoryId="org.batten.ui.colours"/>
+    <colorDefinition id="org.batten.ui.landmark" label="%ink.landmark" value="112,60,190"
+        categoryId="org.batten.ui.colours"/>
+    <colorDefinition id="org.batten.ui.finding" label="%ink.finding" value="214,40,40"
+        categoryId="org.batten.ui.colours"/>
+    <colorDefinition id="org.batten.ui.added" label="%ink.added" value="30,146,66"
+        categoryId="org.batten.ui.colours"/>
+    <colorDefinition id="org.batten.ui.removed" label="%ink.removed" value="208,48,48"
         categoryId="org.batten.ui.colours"/>
     <colorDefinition id="org.batten.ui.error_line" label="%ink.error_line" value="255,230,230"
         categoryId="org.batten.ui.colours"/>

@@ -34,7 +34,24 @@ public final class Background {
     private static final int TICKS = 1000;
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final Consumer<Job> setUp;
     private @Nullable Job current;
+    private @Nullable Runnable waiting;
+
+    /** For work that the user asked for, and sees in the Progress view. */
+    public Background() {
+        this(job -> {});
+    }
+
+    /** {@code setUp} gets each job before it is scheduled. */
+    public Background(Consumer<Job> setUp) {
+        this.setUp = setUp;
+    }
+
+    /** For work that only keeps a display up to date. */
+    public static Background quiet() {
+        return new Background(job -> job.setSystem(true));
+    }
 
     /**
      * Starts work after a delay in milliseconds. A refusal, or a cancel by the user, goes to {@code failed}. So does
@@ -62,7 +79,21 @@ public final class Background {
             }
         };
         current = job;
+        setUp.accept(job);
         job.schedule(delay);
+    }
+
+    /**
+     * Starts work once the running work is done, in place of any that waits. Restarting at each step of a drag would
+     * show nothing until the drag ends.
+     */
+    public <T> void follow(
+            String name, Function<Progress, T> work, Consumer<T> done, Consumer<BattenException> failed) {
+        if (current == null) {
+            start(name, 0, work, done, failed);
+        } else {
+            waiting = () -> start(name, 0, work, done, failed);
+        }
     }
 
     /** Works off the UI thread and waits, with a progress dialog if it takes long. Faults are {@link #explain}ed. */
@@ -83,6 +114,7 @@ public final class Background {
     public void cancel() {
         Job job = current;
         current = null;
+        waiting = null;
         if (job != null) {
             job.cancel();
         }
@@ -92,7 +124,11 @@ public final class Background {
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (current == job) {
+                    Runnable next = waiting;
                     current = null;
+                    if (next != null) {
+                        next.run();
+                    }
                     delivery.run();
                 }
             });

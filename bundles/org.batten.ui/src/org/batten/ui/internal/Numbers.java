@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import org.batten.geometry.Vector3;
 import org.batten.model.CurveDocument;
 import org.eclipse.osgi.util.NLS;
 
@@ -20,7 +21,17 @@ public final class Numbers {
 
     /** A length to six digits, with the document's unit if it has one. */
     public static String length(double value, CurveDocument document) {
-        return brief(value) + document.unit().map(unit -> " " + unit.symbol()).orElse("");
+        return brief(value) + unit(" ", document, "");
+    }
+
+    /** The document's unit between two texts, or nothing at all if it has none. */
+    public static String unit(String before, CurveDocument document, String after) {
+        return document.unit().map(unit -> before + unit.symbol() + after).orElse("");
+    }
+
+    /** A point or a vector to six digits, without a z of 0. */
+    public static String point(Vector3 point) {
+        return brief(point.x()) + ", " + brief(point.y()) + (point.z() == 0 ? "" : ", " + brief(point.z()));
     }
 
     public static String rounded(double value, int digits) {

@@ -10,8 +10,10 @@ import org.batten.model.format.Format;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceReference;
 
 /** Finds OSGi services. Nothing is kept, so what another bundle adds or takes away shows at the next call. */
@@ -45,6 +47,18 @@ public final class Services {
         }
         services.sort(Comparator.comparing(Contribution::name));
         return services;
+    }
+
+    /** Tells a listener, on any thread, when services of a type come or go. Running the result stops that. */
+    public static Runnable watch(Class<?> type, Runnable changed) {
+        BundleContext context = context();
+        ServiceListener listener = event -> changed.run();
+        try {
+            context.addServiceListener(listener, "(" + Constants.OBJECTCLASS + "=" + type.getName() + ")");
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("a class name is a valid filter value", e);
+        }
+        return () -> context.removeServiceListener(listener);
     }
 
     /** The format that keeps everything: that of new files, the clipboard and the Source page. */

@@ -3,22 +3,28 @@ package org.batten.ui.internal.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.batten.geometry.Vector3;
 import org.batten.model.CurveEntry;
 import org.batten.ui.internal.model.EditorModel;
+import org.batten.ui.internal.model.Scene;
 import org.batten.ui.internal.model.Snapshot;
 import org.batten.ui.internal.render.Camera;
 import org.batten.ui.internal.render.Grid;
 import org.batten.ui.internal.render.Ink;
 import org.batten.ui.internal.render.Orientation;
+import org.batten.ui.internal.render.Pen;
 import org.batten.ui.internal.render.Sketch;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
@@ -41,6 +47,8 @@ public final class CurveCanvas extends Canvas {
     /** Until the user moves the camera, a new size of the canvas fits the model again. */
     private boolean fitted;
 
+    private BiFunction<Scene, CurveEntry, Pen> pens =
+            (scene, entry) -> new Pen(scene.ink(entry.layer()), CURVE_WIDTH, false);
     private Tool restingTool = NO_TOOL;
     private Tool tool = NO_TOOL;
 
@@ -94,6 +102,23 @@ public final class CurveCanvas extends Canvas {
         return new Grid(camera, model.scene().bounds());
     }
 
+    /** Chooses how curves are drawn, in place of their layers' colours. The function runs off the UI thread. */
+    public void setPens(Function<CurveEntry, Pen> choice) {
+        pens = (scene, entry) -> choice.apply(entry);
+        refresh();
+    }
+
+    /** Centres a point, and zooms so that a box of the given size round it fills the canvas. */
+    public void zoomTo(Vector3 point, double size) {
+        Camera centred = camera.centred(point);
+        double scale = size > 0 ? Math.min(camera.width(), camera.height()) / size : camera.scale();
+        setCamera(centred.zoomed(
+                scale / camera.scale(),
+                camera.width() / 2.0,
+                camera.height() / 2.0,
+                model.scene().bounds()));
+    }
+
     /** Adds an overlay above the others. */
     public void addOverlay(Overlay overlay) {
         overlays.add(overlay);
@@ -143,8 +168,21 @@ public final class CurveCanvas extends Canvas {
         picture.release();
     }
 
-    /** Paints the canvas on any surface of its size. */
-    public void paint(GC gc) {
+    /** The finished picture of the present state, with all that is painted over it. */
+    public ImageData capture() {
+        Image image = new Image(getDisplay(), camera.width(), camera.height());
+        GC gc = new GC(image);
+        try {
+            picture.finish(camera, this::content);
+            paint(gc);
+            return image.getImageData(picture.zoom());
+        } finally {
+            gc.dispose();
+            image.dispose();
+        }
+    }
+
+    private void paint(GC gc) {
         Camera shown = picture.paint(gc, camera, this::content);
         gc.setAntialias(SWT.ON);
         legend.paintGridLabels(gc, new Grid(shown, model.scene().bounds()));
@@ -166,9 +204,10 @@ public final class CurveCanvas extends Canvas {
         Snapshot snapshot = model.snapshot();
         Grid grid = grid();
         List<Overlay> layers = overlaysAndTool();
+        BiFunction<Scene, CurveEntry, Pen> choice = pens;
         return sketch -> {
             grid.draw(sketch);
-            drawCurves(sketch, snapshot);
+            drawCurves(sketch, snapshot, choice);
             for (Overlay overlay : layers) {
                 sketch.nextLayer();
                 overlay.draw(sketch, snapshot);
@@ -176,11 +215,11 @@ public final class CurveCanvas extends Canvas {
         };
     }
 
-    private static void drawCurves(Sketch sketch, Snapshot snapshot) {
+    private static void drawCurves(Sketch sketch, Snapshot snapshot, BiFunction<Scene, CurveEntry, Pen> pens) {
         Set<String> selected = snapshot.selection().curves();
         snapshot.forEachVisible((entry, trace) -> {
             if (!selected.contains(entry.name())) {
-                sketch.pen(snapshot.scene().ink(entry.layer()), CURVE_WIDTH);
+                sketch.pen(pens.apply(snapshot.scene(), entry));
                 sketch.curve(trace);
             }
         });

@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.Rectangle;
 public final class Legend {
     private static final int MARGIN = 5;
     private static final int AXIS_LENGTH = 24;
+    private static final int NOTE_OFFSET = 12;
 
     private final CurveCanvas canvas;
     private final Font small;
@@ -31,11 +32,24 @@ public final class Legend {
 
     /** Paints a boxed text with its top left corner at a place, in the current font. */
     public static void paintTag(GC gc, String text, int x, int y, Ink ink) {
-        Point size = gc.stringExtent(text);
+        Point size = gc.textExtent(text);
         gc.setBackground(Ink.GRID.color());
         gc.fillRoundRectangle(x, y, size.x + 12, size.y + 4, 8, 8);
         gc.setForeground(ink.color());
-        gc.drawString(text, x + 6, y + 2, true);
+        gc.drawText(text, x + 6, y + 2, true);
+    }
+
+    /** Paints lines of text beside a model point, if the canvas shows it, and keeps them inside the canvas. */
+    public static void paintNote(GC gc, Camera camera, Vector3 point, List<String> lines, Ink ink) {
+        if (camera.sees(point, camera.window())) {
+            String text = String.join("\n", lines);
+            Point size = gc.textExtent(text);
+            int x = (int) camera.x(point) + NOTE_OFFSET;
+            int y = (int) camera.y(point) + NOTE_OFFSET;
+            x -= x + size.x + NOTE_OFFSET > camera.width() ? size.x + 3 * NOTE_OFFSET : 0;
+            y -= y + size.y + NOTE_OFFSET > camera.height() ? size.y + 2 * NOTE_OFFSET : 0;
+            paintTag(gc, text, Math.max(0, x), Math.max(0, y), ink);
+        }
     }
 
     /** Paints a ring round a model point, if the canvas shows it. */

@@ -112,6 +112,15 @@ final class Picture {
         return !stale && drawing == null;
     }
 
+    /** Waits until the picture shows the present state, however long that takes. */
+    void finish(Camera camera, Supplier<Consumer<Sketch>> content) {
+        collect(Long.MAX_VALUE);
+        if (stale) {
+            start(camera, content.get());
+            collect(Long.MAX_VALUE);
+        }
+    }
+
     /** Frees the memory. The next paint starts afresh. */
     void release() {
         if (drawing != null) {
@@ -197,7 +206,7 @@ final class Picture {
         shown = new Shown(new Image(canvas.getDisplay(), atZoom), camera, finished.milliseconds);
     }
 
-    private int zoom() {
+    int zoom() {
         return Math.max(100, canvas.getMonitor().getZoom());
     }
 }

@@ -8,12 +8,18 @@ import org.batten.ui.internal.Numbers;
 import org.batten.ui.internal.canvas.CurveCanvas;
 import org.batten.ui.internal.canvas.Snap;
 import org.batten.ui.internal.edit.SelectTool;
+import org.batten.ui.internal.inspect.CharacteristicOverlay;
+import org.batten.ui.internal.inspect.CombControls;
+import org.batten.ui.internal.inspect.CombOverlay;
+import org.batten.ui.internal.inspect.PairOverlay;
+import org.batten.ui.internal.inspect.RadiusOverlay;
 import org.batten.ui.internal.model.CurvePoint;
 import org.batten.ui.internal.model.EditorModel;
 import org.batten.ui.internal.overlay.DataPointOverlay;
 import org.batten.ui.internal.overlay.DirectionOverlay;
 import org.batten.ui.internal.overlay.HandleOverlay;
 import org.batten.ui.internal.overlay.KnotOverlay;
+import org.batten.ui.internal.problems.Problems;
 import org.batten.ui.internal.render.Camera;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -36,21 +42,32 @@ final class CanvasPage {
     private final Composite control;
     private final Notice notice;
     private final CurveCanvas canvas;
+    private final Problems problems;
     private @Nullable IContextActivation keys;
 
     CanvasPage(Composite parent, CurveEditor editor) {
         this.editor = editor;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        CanvasToolBar toolBar = new CanvasToolBar(control, editor.getSite());
+        Composite header = new Composite(control, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(header);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
+        CanvasToolBar toolBar = new CanvasToolBar(header, editor.getSite());
         notice = new Notice(new Banner(control), editor);
         canvas = new CurveCanvas(control, editor.model());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
 
+        CombOverlay comb = new CombOverlay();
+        CombControls.create(header, comb, canvas);
+        canvas.addOverlay(comb);
         canvas.addOverlay(new DataPointOverlay());
         canvas.addOverlay(new KnotOverlay());
         canvas.addOverlay(new DirectionOverlay());
         canvas.addOverlay(new HandleOverlay());
+        canvas.addOverlay(new CharacteristicOverlay(canvas));
+        canvas.addOverlay(new RadiusOverlay(canvas));
+        canvas.addOverlay(new PairOverlay(canvas));
+        problems = new Problems(editor, canvas);
         canvas.setRestingTool(new SelectTool(canvas));
 
         canvas.addToolListener(toolBar::showTool);
@@ -76,6 +93,10 @@ final class CanvasPage {
 
     CurveCanvas canvas() {
         return canvas;
+    }
+
+    Problems problems() {
+        return problems;
     }
 
     void showNotice() {

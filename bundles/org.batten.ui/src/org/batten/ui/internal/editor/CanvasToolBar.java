@@ -17,10 +17,12 @@ import org.eclipse.ui.services.IServiceLocator;
 /** The tool bar above the canvas. Its buttons are commands, with the icons and tips that plugin.xml gives them. */
 final class CanvasToolBar {
     private static final String PREFIX = "org.batten.ui.";
-    private static final List<String> TOOLS = List.of("select", "draw", "extend");
+    private static final List<String> TOOLS = List.of("select", "draw", "extend", "measure");
     private static final List<String> VIEWS = List.of("fit", "viewTop", "viewFront", "viewSide", "viewOblique");
     private static final List<String> TOGGLES =
             List.of("togglePolygon", "toggleKnots", "toggleDirection", "toggleSnap");
+    private static final List<String> ANALYSES =
+            List.of("toggleComb", "togglePoints", "toggleRadius", "togglePair", "toggleFindings");
 
     private final IServiceLocator site;
     private final ToolBarManager manager = new ToolBarManager(SWT.FLAT);
@@ -30,8 +32,9 @@ final class CanvasToolBar {
         add(TOOLS, CommandContributionItem.STYLE_CHECK);
         add(VIEWS, CommandContributionItem.STYLE_PUSH);
         add(TOGGLES, CommandContributionItem.STYLE_CHECK);
+        add(ANALYSES, CommandContributionItem.STYLE_CHECK);
         ToolBar bar = manager.createControl(parent);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridDataFactory.swtDefaults().applyTo(bar);
         bar.addListener(SWT.Dispose, event -> Stream.of(manager.getItems()).forEach(IContributionItem::dispose));
         bar.getDisplay().asyncExec(() -> {
             if (!bar.isDisposed()) {

@@ -8,6 +8,7 @@ import org.batten.ui.internal.file.CurveInput;
 import org.batten.ui.internal.file.EditorFile;
 import org.batten.ui.internal.model.EditorModel;
 import org.batten.ui.internal.outline.OutlinePage;
+import org.batten.ui.internal.problems.Problems;
 import org.batten.ui.internal.properties.PropertiesPage;
 import org.batten.ui.internal.render.Orientation;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,6 +28,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -50,6 +52,10 @@ public final class CurveEditor extends MultiPageEditorPart {
 
     public CurveCanvas canvas() {
         return Objects.requireNonNull(canvasPage).canvas();
+    }
+
+    public Problems problems() {
+        return Objects.requireNonNull(canvasPage).problems();
     }
 
     public EditorFile file() {
@@ -167,6 +173,9 @@ public final class CurveEditor extends MultiPageEditorPart {
         }
         if (type == IPropertySheetPage.class) {
             return type.cast(new PropertiesPage(this));
+        }
+        if (type == IGotoMarker.class && canvasPage != null) {
+            return type.cast(problems());
         }
         return super.getAdapter(type);
     }

@@ -11,12 +11,14 @@ final class Messages extends NLS {
     public static String dismiss;
     public static String dropsEdits;
     public static String goToLine;
+    public static String noEditor;
     public static String noSettings;
     public static String notAFile;
     public static String parameter;
     public static String readSettings;
     public static String readingSource;
     public static String retry;
+    public static String selectCurve;
     public static String settingsTitle;
     public static String showSource;
     public static String skipped;

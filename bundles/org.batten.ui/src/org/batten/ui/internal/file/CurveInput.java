@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.batten.ui.internal.Background;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IStorage;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.URIUtil;
@@ -16,6 +18,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IStorageEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
 
 /**
  * An editor's input, of any of the three kinds: a workspace file, a file outside the workspace, or a read-only
@@ -27,6 +31,17 @@ public record CurveInput(IEditorInput input) {
     /** What tells one state of a file from another. */
     record Stamp(boolean exists, long modified, long size) {}
 
+    /** A local file, as a workspace file if an open project has its folder. */
+    public static CurveInput of(Path file) {
+        URI uri = file.toAbsolutePath().toUri();
+        return new CurveInput(Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(uri))
+                .filter(candidate -> candidate.getParent().isAccessible())
+                .findFirst()
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(uri))));
+    }
+
     public static boolean isSupported(IEditorInput input) {
         return input instanceof IStorageEditorInput || input instanceof IURIEditorInput;
     }
@@ -36,9 +51,15 @@ public record CurveInput(IEditorInput input) {
     }
 
     /** The file in the local file system, unless this is a revision or a remote file. */
-    Optional<Path> path() {
+    public Optional<Path> path() {
         return uri().filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme()))
                 .map(uri -> URIUtil.toFile(uri).toPath());
+    }
+
+    /** A file beside this one, or in the user's home if this one has no folder. */
+    public Path sibling(String name) {
+        return path().map(file -> file.resolveSibling(name))
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), name));
     }
 
     boolean isReadOnly() {
@@ -46,7 +67,7 @@ public record CurveInput(IEditorInput input) {
     }
 
     /** The file's own name. A revision's input has its date or its commit in the name, after the extension. */
-    String fileName() {
+    public String fileName() {
         try {
             if (input instanceof IStorageEditorInput stored) {
                 IStorage storage = stored.getStorage();
@@ -62,7 +83,7 @@ public record CurveInput(IEditorInput input) {
         }
     }
 
-    InputStream open() throws IOException {
+    public InputStream open() throws IOException {
         try {
             if (uri().isPresent()) {
                 return EFS.getStore(uri().get()).openInputStream(EFS.NONE, null);

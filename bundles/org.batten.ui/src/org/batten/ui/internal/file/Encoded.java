@@ -30,7 +30,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.osgi.util.NLS;
 
 /** A file's content, made in memory so that its losses are known before the file is touched. */
-final class Encoded {
+public final class Encoded {
     private final byte[] bytes;
     private final List<String> losses;
 
@@ -42,26 +42,50 @@ final class Encoded {
     static Encoded of(Revision revision, Format format, Progress progress) {
         String source = revision.source();
         if (source != null && format.isLossless()) {
-            return new Encoded(source.getBytes(StandardCharsets.UTF_8), List.of());
+            return verbatim(source.getBytes(StandardCharsets.UTF_8));
         }
         if (!revision.isSound()) {
             throw new BattenException(Messages.nothingToSave);
         }
+        return of(revision.document(), format, Map.of(), progress);
+    }
+
+    public static Encoded of(CurveDocument document, Format format, Map<String, String> settings, Progress progress) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        WriteReport report = Services.get(CurveFiles.class).write(revision.document(), format, out, Map.of(), progress);
+        WriteReport report = Services.get(CurveFiles.class).write(document, format, out, settings, progress);
         List<String> losses = new ArrayList<>(report.losses());
         if (report.error() > 0) {
-            losses.add(NLS.bind(Messages.lostShape, Numbers.length(report.error(), revision.document())));
+            losses.add(NLS.bind(Messages.lostShape, Numbers.length(report.error(), document)));
         }
         return new Encoded(out.toByteArray(), losses);
     }
 
-    List<String> losses() {
+    public static Encoded verbatim(byte[] bytes) {
+        return new Encoded(bytes, List.of());
+    }
+
+    /** What a document's file held that the document does not. */
+    public static List<String> notRead(CurveDocument document) {
+        List<String> lost = new ArrayList<>();
+        document.skipped().forEach((type, count) -> lost.add(count + " × " + type));
+        lost.addAll(document.omissions());
+        return lost;
+    }
+
+    public List<String> losses() {
         return losses;
     }
 
+    /** Writes off the UI thread, and waits. Throws a {@link BattenException} if that fails. */
+    public void save(CurveInput target) {
+        Background.await(progress -> {
+            writeTo(target, progress);
+            return target;
+        });
+    }
+
     /** Writes a local file atomically. A workspace file's old content goes into the local history. */
-    void writeTo(CurveInput target, Progress progress) {
+    private void writeTo(CurveInput target, Progress progress) {
         try {
             Optional<IFile> file = target.workspaceFile();
             Optional<Path> path = target.path();

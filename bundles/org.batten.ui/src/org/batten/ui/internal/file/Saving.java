@@ -1,5 +1,6 @@
 package org.batten.ui.internal.file;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.batten.model.format.Format;
 import org.batten.ui.internal.Background;
 import org.batten.ui.internal.Services;
 import org.batten.ui.internal.model.Revision;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -32,7 +32,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.dialogs.SaveAsDialog;
-import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** One Save or Save As, with its questions. A file is never overwritten with less than it held. */
@@ -83,8 +82,7 @@ final class Saving {
         if (revision.source() != null && format.isLossless()) {
             return lost;
         }
-        original.document().skipped().forEach((type, count) -> lost.add(count + " × " + type));
-        lost.addAll(original.document().omissions());
+        lost.addAll(Encoded.notRead(original.document()));
         if (original.isSound()) {
             lost.addAll(Encoded.of(original, format, progress).losses());
         }
@@ -113,10 +111,8 @@ final class Saving {
         if (!permission.isOK()) {
             throw new BattenException(permission.getMessage());
         }
-        return Background.await(progress -> {
-            content.writeTo(target, progress);
-            return Optional.of(new Saved(target, format, revision));
-        });
+        content.save(target);
+        return Optional.of(new Saved(target, format, revision));
     }
 
     /** As in Eclipse's text editors, a file from outside the workspace is saved outside it. */
@@ -126,9 +122,7 @@ final class Saving {
             dialog.setFilterPath(String.valueOf(input.path().get().getParent()));
             dialog.setFileName(suggestion);
             dialog.setOverwrite(true);
-            return Optional.ofNullable(dialog.open())
-                    .map(path -> EFS.getLocalFileSystem().getStore(IPath.fromOSString(path)))
-                    .map(store -> new CurveInput(new FileStoreEditorInput(store)));
+            return Optional.ofNullable(dialog.open()).map(path -> CurveInput.of(Path.of(path)));
         }
         SaveAsDialog dialog = new SaveAsDialog(shell);
         dialog.setOriginalName(suggestion);

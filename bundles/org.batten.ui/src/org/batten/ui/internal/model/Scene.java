@@ -97,6 +97,11 @@ public final class Scene {
         return position < 0 ? Optional.empty() : Optional.of(document.entries().get(position));
     }
 
+    /** Tells whether this very entry is in the scene, not just one of its name. */
+    public boolean contains(CurveEntry entry) {
+        return find(entry.name()).filter(found -> found == entry).isPresent();
+    }
+
     /** The trace of one of this scene's entries. */
     public Trace trace(CurveEntry entry) {
         return traces[position(entry.name())];

@@ -9,7 +9,7 @@ import org.batten.ui.internal.render.Mark;
 import org.batten.ui.internal.render.Sketch;
 
 /** Gathers the markers that are in view, and draws them unless they are too many to tell apart. */
-final class Markers {
+public final class Markers {
     private record Marker(Mark mark, Vector3 point) {}
 
     private final Sketch sketch;
@@ -17,7 +17,7 @@ final class Markers {
     private final int most;
     private final List<Marker> markers = new ArrayList<>();
 
-    Markers(Sketch sketch, int most) {
+    public Markers(Sketch sketch, int most) {
         this.sketch = sketch;
         this.window = sketch.camera().window();
         this.most = most;
@@ -27,13 +27,13 @@ final class Markers {
         return markers.size() > most;
     }
 
-    void add(Mark mark, Vector3 point) {
+    public void add(Mark mark, Vector3 point) {
         if (!isCrowded() && sketch.camera().sees(point, window)) {
             markers.add(new Marker(mark, point));
         }
     }
 
-    void draw(Ink ink, double radius, boolean hollow) {
+    public void draw(Ink ink, double radius, boolean hollow) {
         if (!isCrowded()) {
             fill(ink, radius);
             if (hollow) {

@@ -5,8 +5,10 @@ import org.eclipse.osgi.util.NLS;
 
 @NonNullByDefault({})
 final class Messages extends NLS {
+    public static String area;
     public static String bridge;
     public static String bspline;
+    public static String centroid;
     public static String closed;
     public static String composite;
     public static String controlPoint;

@@ -3,7 +3,7 @@ package org.batten.ui.internal.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,13 +12,16 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.HermiteCurve;
 import org.batten.geometry.curve.NurbsCurve;
+import org.batten.geometry.service.CurveAnalysis;
 import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.Source;
 import org.batten.model.Unit;
 import org.batten.ui.internal.Numbers;
+import org.batten.ui.internal.Services;
 import org.batten.ui.internal.edit.EditActions;
+import org.batten.ui.internal.edit.TypedValues;
 import org.batten.ui.internal.model.EditorModel;
 import org.batten.ui.internal.model.Handle;
 import org.eclipse.osgi.util.NLS;
@@ -27,6 +30,9 @@ import org.eclipse.osgi.util.NLS;
 final class PropertyRows {
     /** The total length of more curves than this is not worth holding the UI thread for. */
     private static final int MOST_MEASURED = 2000;
+
+    /** A curve has an area if it is closed and planar within this fraction of its size. */
+    private static final double FLATNESS = 1e-6;
 
     private final EditorModel model;
     private final CurveDocument document;
@@ -86,9 +92,16 @@ final class PropertyRows {
                 Messages.closed,
                 curve.isPeriodic() ? Messages.periodic : curve.isClosed() ? Messages.yes : Messages.no));
         rows.add(Property.of(Messages.domain, range(curve.start(), curve.end())));
-        rows.add(Property.of(Messages.start, point(curve.startPoint(), curve)));
-        rows.add(Property.of(Messages.end, point(curve.endPoint(), curve)));
+        rows.add(Property.of(Messages.start, Numbers.point(curve.startPoint())));
+        rows.add(Property.of(Messages.end, Numbers.point(curve.endPoint())));
         addMeasures(List.of(entry));
+        Services.get(CurveAnalysis.class)
+                .region(curve, curve.bounds().tolerance(FLATNESS))
+                .ifPresent(region -> {
+                    rows.add(Property.of(
+                            Messages.area, Numbers.brief(region.area()) + Numbers.unit(" ", document, "²")));
+                    rows.add(Property.of(Messages.centroid, Numbers.point(region.centroid())));
+                });
         if (!entry.dataPoints().isEmpty()) {
             rows.add(Property.of(Messages.dataPoints, entry.dataPoints().size()));
         }
@@ -135,62 +148,39 @@ final class PropertyRows {
         if (entry.curve() instanceof HermiteCurve hermite) {
             rows.add(Property.of(Messages.point, index));
             addVector(
-                    "{0}",
-                    entry,
-                    hermite.node(index),
-                    moved -> hermite.withNodes(with(hermite.nodes(), index, moved), hermite.tangents()));
+                    "{0}", entry, hermite.node(index), (axis, value) -> TypedValues.node(hermite, index, axis, value));
             addVector(
                     Messages.tangent,
                     entry,
                     hermite.tangent(index),
-                    moved -> hermite.withNodes(hermite.nodes(), with(hermite.tangents(), index, moved)));
+                    (axis, value) -> TypedValues.tangent(hermite, index, axis, value));
         } else if (entry.curve() instanceof NurbsCurve nurbs) {
             rows.add(Property.of(Messages.controlPoint, index));
             addVector(
                     "{0}",
                     entry,
                     nurbs.controlPoint(index),
-                    moved -> nurbs.withControlPoints(with(nurbs.controlPoints(), index, moved), nurbs.weights()));
-            rows.add(Property.number(Messages.weight, nurbs.weight(index), weight -> {
-                double[] weights = nurbs.weights();
-                weights[index] = weight;
-                return reshaping(entry, nurbs.withControlPoints(nurbs.controlPoints(), weights));
-            }));
+                    (axis, value) -> TypedValues.controlPoint(nurbs, index, axis, value));
+            rows.add(Property.number(
+                    Messages.weight,
+                    nurbs.weight(index),
+                    weight -> reshaping(entry, TypedValues.weight(nurbs, index, weight))));
         }
     }
 
-    private void addVector(String label, CurveEntry entry, Vector3 value, Function<Vector3, Curve> reshape) {
-        for (int axis = 0; axis < 3; axis++) {
-            int typed = axis;
-            rows.add(Property.number(
-                    NLS.bind(label, "xyz".charAt(axis)),
-                    value.get(axis),
-                    number -> reshaping(
-                            entry,
-                            reshape.apply(Vector3.of(
-                                    typed == 0 ? number : value.x(),
-                                    typed == 1 ? number : value.y(),
-                                    typed == 2 ? number : value.z())))));
-        }
+    private void addVector(String label, CurveEntry entry, Vector3 value, BiFunction<Integer, Double, Curve> reshape) {
+        IntStream.range(0, 3)
+                .forEach(axis -> rows.add(Property.number(
+                        NLS.bind(label, "xyz".charAt(axis)),
+                        value.get(axis),
+                        number -> reshaping(entry, reshape.apply(axis, number)))));
     }
 
     private Runnable reshaping(CurveEntry entry, Curve curve) {
         return () -> model.edit(Messages.setPoint, entry.withCurve(curve));
     }
 
-    private static List<Vector3> with(List<Vector3> points, int index, Vector3 point) {
-        List<Vector3> changed = new ArrayList<>(points);
-        changed.set(index, point);
-        return changed;
-    }
-
     private static String range(double from, double to) {
         return NLS.bind(Messages.range, Numbers.brief(from), Numbers.brief(to));
-    }
-
-    private static String point(Vector3 point, Curve curve) {
-        return IntStream.range(0, curve.dimension())
-                .mapToObj(axis -> Numbers.brief(point.get(axis)))
-                .collect(Collectors.joining(", "));
     }
 }

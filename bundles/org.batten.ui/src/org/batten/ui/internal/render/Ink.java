@@ -26,6 +26,11 @@ public enum Ink {
     HANDLE,
     KNOT,
     PREVIEW,
+    COMB,
+    LANDMARK,
+    FINDING,
+    ADDED,
+    REMOVED,
     ERROR_LINE;
 
     private static final List<Ink> LAYERS = List.of(CURVE, LAYER_1, LAYER_2, LAYER_3, LAYER_4, LAYER_5);

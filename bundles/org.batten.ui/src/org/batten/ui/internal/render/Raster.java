@@ -20,6 +20,8 @@ public final class Raster {
     /** The mask's border, in pixels. The widest stroke fits in it, which spares the inner loops any clipping. */
     private static final int BORDER = 24;
 
+    private static final int SOLID = -1;
+
     private final int width;
     private final int height;
     private final double density;
@@ -32,6 +34,10 @@ public final class Raster {
     private int colourCount;
     private int colour;
     private double halfWidth = 0.5;
+
+    /** A line skips the steps whose coordinate has all these bits. */
+    private int gaps = SOLID;
+
     private int firstRow = Integer.MAX_VALUE;
     private int lastRow = -1;
 
@@ -69,6 +75,7 @@ public final class Raster {
     /** Chooses the colour and width of what is drawn next. */
     public void pen(int rgb, double lineWidth) {
         halfWidth = Math.min(lineWidth * density / 2, BORDER / 4.0);
+        gaps = SOLID;
         for (colour = 0; colour < colourCount; colour++) {
             if (colours[colour] == rgb) {
                 return;
@@ -79,6 +86,11 @@ public final class Raster {
         }
         colour = colourCount++;
         colours[colour] = rgb;
+    }
+
+    /** Dashes the present pen. The pattern is fixed to the image, so it runs on through a polyline's joints. */
+    public void dash() {
+        gaps = density < 1.5 ? 0b110 : 0b1100;
     }
 
     /** Draws a line, whose ends may lie anywhere. */
@@ -113,8 +125,12 @@ public final class Raster {
         int vPerStep = (int) (slope * 0x10000);
         int radius = (int) (reach * 0x10000);
         int ink = colour;
+        int skipped = gaps;
         char[] cells = mask;
         for (int u = (int) from + BORDER, last = (int) to + BORDER; u <= last; u++, v += vPerStep) {
+            if ((u & skipped) == skipped) {
+                continue;
+            }
             int first = ((v - radius) >> 16) + 1;
             int index = u * uStep + first * vStep;
             for (int offset = (first << 16) - v; offset < radius; offset += 0x10000, index += vStep) {

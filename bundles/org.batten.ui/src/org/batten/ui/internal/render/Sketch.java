@@ -37,6 +37,13 @@ public final class Sketch {
         raster.pen(palette.rgb(ink), width);
     }
 
+    public void pen(Pen pen) {
+        pen(pen.ink(), pen.width());
+        if (pen.dashed()) {
+            raster.dash();
+        }
+    }
+
     /** Makes what is drawn next cover what has been drawn so far. Without this, the two mix where they cross. */
     public void nextLayer() {
         raster.blend();

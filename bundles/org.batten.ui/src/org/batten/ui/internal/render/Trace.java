@@ -28,6 +28,11 @@ public final class Trace {
     /** How much finer than needed a kept polyline may be, before a coarser one is worth making. */
     private static final double TOO_FINE = 16;
 
+    /** Takes a run of spans, from the first to the one after the last, with the size of a box round them. */
+    public interface RunSink {
+        void add(int firstSpan, int endSpan, double size);
+    }
+
     private record Polyline(double tolerance, double[] vertices) {}
 
     private static final class Block {
@@ -84,6 +89,16 @@ public final class Trace {
         for (int i = 0; i < all.blocks().length; i++) {
             if (camera.sees(all.blocks()[i].box, window)) {
                 flatten(i, camera.toCanvas(), window, TOLERANCE, sink);
+            }
+        }
+    }
+
+    /** Passes on the runs of spans that may reach into a window of the canvas, in order. */
+    public void forEachRun(Camera camera, Box window, RunSink sink) {
+        Parts all = parts();
+        for (int i = 0; i < all.blocks().length; i++) {
+            if (camera.sees(all.blocks()[i].box, window)) {
+                sink.add(i * BLOCK_SPANS, endSpan(all.evaluator(), i), all.blocks()[i].size);
             }
         }
     }

@@ -1,0 +1,55 @@
+package org.batten.ui.internal.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.batten.geometry.service.Deviation;
+import org.batten.ui.internal.canvas.Legend;
+import org.batten.ui.internal.canvas.Overlay;
+import org.batten.ui.internal.model.Snapshot;
+import org.batten.ui.internal.render.Camera;
+import org.batten.ui.internal.render.Ink;
+import org.batten.ui.internal.render.Sketch;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.graphics.GC;
+
+/** Marks a deviation, and paints the key to the comparison's pens. */
+final class DifferenceOverlay implements Overlay {
+    private static final int KEY_LEFT = 56;
+    private static final int KEY_LINE = 26;
+
+    private volatile Optional<Deviation> marked = Optional.empty();
+    private String note = "";
+
+    void mark(Optional<Deviation> deviation, DoubleFunction<String> length) {
+        marked = deviation;
+        note = deviation
+                .map(shown -> NLS.bind(Messages.deviationNote, length.apply(shown.distance())))
+                .orElse("");
+    }
+
+    @Override
+    public void draw(Sketch sketch, Snapshot snapshot) {
+        sketch.pen(Ink.PREVIEW, 2);
+        marked.ifPresent(deviation -> sketch.line(deviation.onFirst(), deviation.onSecond()));
+    }
+
+    @Override
+    public void paint(GC gc, Camera camera) {
+        marked.ifPresent(deviation -> {
+            Legend.paintRing(gc, camera, deviation.onFirst(), 3, Ink.PREVIEW);
+            Legend.paintRing(gc, camera, deviation.onSecond(), 8, Ink.PREVIEW);
+            Legend.paintNote(gc, camera, deviation.onSecond(), List.of(note), Ink.PREVIEW);
+        });
+        int height = gc.getFontMetrics().getHeight();
+        for (Role role : Role.values()) {
+            int y = 8 + role.ordinal() * height;
+            gc.setForeground(role.pen().ink().color());
+            gc.setLineWidth((int) Math.round(role.pen().width()));
+            gc.setLineDash(role.pen().dashed() ? new int[] {6, 3} : null);
+            gc.drawLine(KEY_LEFT, y + height / 2, KEY_LEFT + KEY_LINE, y + height / 2);
+            gc.setForeground(Ink.LABEL.color());
+            gc.drawString(role.label(), KEY_LEFT + KEY_LINE + 6, y, true);
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package org.batten.ui.internal.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.batten.model.BattenException;
+import org.batten.model.CurveDocument;
+import org.batten.model.format.Format;
+import org.batten.ui.internal.Background;
+import org.batten.ui.internal.Numbers;
+import org.batten.ui.internal.ParameterForm;
+import org.batten.ui.internal.Services;
+import org.batten.ui.internal.file.CurveInput;
+import org.batten.ui.internal.file.Encoded;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Chooses the format, its settings and the file. It says what would be lost before anything is written. */
+final class ExportPage extends WizardPage {
+    private static final long TYPING_PAUSE = 200;
+
+    private record Widgets(Combo formats, Text file, Button selectedOnly, Composite settings, Text report) {}
+
+    private final Exported source;
+    private final List<Format> formats =
+            Services.all(Format.class).stream().filter(Format::canWrite).toList();
+    private final Background background = new Background();
+    private ParameterForm form = new ParameterForm(List.of(), Map.of());
+    private Optional<Encoded> content = Optional.empty();
+    private @Nullable Widgets widgets;
+
+    ExportPage(Exported source) {
+        super("export", NLS.bind(Messages.pageTitle, source.origin().fileName()), null);
+        this.source = source;
+        setDescription(Messages.pageDescription);
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+        new Label(page, SWT.NONE).setText(Messages.format);
+        Combo choice = new Combo(page, SWT.READ_ONLY);
+        formats.forEach(
+                format -> choice.add(format.name() + " (." + format.extensions().get(0) + ")"));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
+        new Label(page, SWT.NONE).setText(Messages.file);
+        Text file = new Text(page, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).hint(400, SWT.DEFAULT).applyTo(file);
+        Button browse = new Button(page, SWT.PUSH);
+        browse.setText(Messages.browse);
+        Button selectedOnly = new Button(page, SWT.CHECK);
+        selectedOnly.setText(NLS.bind(
+                Messages.selectedOnly,
+                source.selected().size(),
+                source.document().entries().size()));
+        selectedOnly.setEnabled(!source.selected().isEmpty());
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(selectedOnly);
+        Composite settings = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(settings);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(settings);
+        Text report = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(400, 220)
+                .applyTo(report);
+        widgets = new Widgets(choice, file, selectedOnly, settings, report);
+        setControl(page);
+
+        file.setText(source.origin().sibling(source.origin().fileName()).toString());
+        choice.select(Math.max(0, formats.indexOf(Services.losslessFormat())));
+        formatChosen();
+        choice.addListener(SWT.Selection, event -> {
+            file.setText(withExtension(file.getText(), format()));
+            formatChosen();
+        });
+        file.setText(withExtension(file.getText(), format()));
+        file.addListener(SWT.Modify, event -> fileTyped());
+        browse.addListener(SWT.Selection, event -> browse());
+        selectedOnly.addListener(SWT.Selection, event -> encode());
+        page.addListener(SWT.Dispose, event -> background.cancel());
+    }
+
+    /** Returns false if nothing was written. */
+    boolean finish() {
+        Path path = Path.of(widgets().file().getText().strip());
+        if (Files.exists(path)
+                && !MessageDialog.openQuestion(getShell(), Messages.wizard, NLS.bind(Messages.overwrite, path))) {
+            return false;
+        }
+        try {
+            content.orElseThrow().save(CurveInput.of(path));
+            return true;
+        } catch (BattenException refusal) {
+            setErrorMessage(Background.sentence(refusal));
+            return false;
+        }
+    }
+
+    private Format format() {
+        return formats.get(widgets().formats().getSelectionIndex());
+    }
+
+    private static String withExtension(String path, Format format) {
+        return path.replaceFirst("\\.[^./\\\\]*$", "") + "."
+                + format.extensions().get(0);
+    }
+
+    private void formatChosen() {
+        Stream.of(widgets().settings().getChildren()).forEach(Control::dispose);
+        form = new ParameterForm(format().writeParameters(), Map.of());
+        form.create(widgets().settings(), Numbers.unit("", source.document(), ""), this::encode);
+        widgets().settings().getParent().layout(true, true);
+        encode();
+    }
+
+    /** The extension picks the format, as it does for Save As. */
+    private void fileTyped() {
+        String name = widgets().file().getText().strip().toLowerCase(Locale.ROOT);
+        Predicate<Format> fits =
+                format -> format.extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+        formats.stream()
+                .filter(fits)
+                .filter(unused -> !fits.test(format()))
+                .findFirst()
+                .ifPresent(format -> {
+                    widgets().formats().select(formats.indexOf(format));
+                    formatChosen();
+                });
+        validate();
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        IPath typed = IPath.fromOSString(widgets().file().getText().strip());
+        dialog.setFilterPath(typed.removeLastSegments(1).toOSString());
+        dialog.setFileName(typed.lastSegment());
+        Optional.ofNullable(dialog.open()).ifPresent(widgets().file()::setText);
+    }
+
+    private void encode() {
+        background.cancel();
+        show(Optional.empty(), "");
+        if (form.problem().isEmpty()) {
+            CurveDocument document = widgets().selectedOnly().getSelection()
+                    ? source.document().withEntries(source.selected())
+                    : source.document();
+            Format format = format();
+            Map<String, String> settings = form.values();
+            background.start(
+                    Messages.encoding,
+                    TYPING_PAUSE,
+                    progress -> Encoded.of(document, format, settings, progress),
+                    encoded -> show(Optional.of(encoded), report(encoded)),
+                    fault -> show(Optional.empty(), Background.sentence(fault)));
+        }
+    }
+
+    private String report(Encoded encoded) {
+        List<String> losses = Stream.concat(encoded.losses().stream(), Encoded.notRead(source.document()).stream())
+                .distinct()
+                .toList();
+        return losses.isEmpty() ? Messages.lossless : Messages.losses + "\n  • " + String.join("\n  • ", losses);
+    }
+
+    private void show(Optional<Encoded> encoded, String report) {
+        content = encoded;
+        widgets().report().setText(report);
+        validate();
+    }
+
+    private void validate() {
+        Optional<String> problem = form.problem().or(this::fileProblem);
+        setErrorMessage(problem.isPresent() ? problem.get() : null);
+        setPageComplete(problem.isEmpty() && content.isPresent());
+    }
+
+    private Optional<String> fileProblem() {
+        try {
+            Path path = Path.of(widgets().file().getText().strip());
+            Path folder = path.getParent();
+            if (!path.isAbsolute() || folder == null || !Files.isDirectory(folder) || Files.isDirectory(path)) {
+                return Optional.of(Messages.noFolder);
+            }
+            Optional<Path> origin = source.origin().path().filter(Files::exists);
+            boolean same = origin.isPresent() && Files.exists(path) && Files.isSameFile(origin.get(), path);
+            return same ? Optional.of(Messages.sameFile) : Optional.empty();
+        } catch (InvalidPathException | IOException e) {
+            return Optional.of(Background.sentence(e));
+        }
+    }
+
+    private Widgets widgets() {
+        return Objects.requireNonNull(widgets);
+    }
+}

@@ -1,0 +1,10 @@
+package org.batten.ui.internal.render;
+
+/**
+ * How a curve is drawn.
+ *
+ * @param ink its colour
+ * @param width its width in points
+ * @param dashed true for a broken line
+ */
+public record Pen(Ink ink, double width, boolean dashed) {}
