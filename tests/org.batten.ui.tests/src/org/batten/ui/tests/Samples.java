@@ -27,5 +27,23 @@ public final class Samples {
                             .split(" "))
             + "\n";
 
+    /** An ellipse with half axes 40 and 20 about the origin, on the parameters 0 to 4. */
+    public static final String ELLIPSE = """
+            { "batten": 1, "unit": "mm", "curves": [
+              { "name": "ellipse", "type": "bspline", "degree": 2, "knots": [0,0,0,1,1,2,2,3,3,4,4,4],
+                "points": [[40,0],[40,20],[0,20],[-40,20],[-40,0],[-40,-20],[0,-20],[40,-20],[40,0]],
+                "weights": [1,W,1,W,1,W,1,W,1] }
+            ] }
+            """.replace("W", String.valueOf(Math.sqrt(0.5)));
+
+    /** Three sides of a square, with a gap of 0.02 at (100, 0) and one of 0.03 at (0, 0). */
+    public static final String GAPS = """
+            { "batten": 1, "unit": "mm", "curves": [
+              { "name": "bottom", "type": "bspline", "degree": 1, "knots": [0,0,1,1], "points": [[0,0],[100,0]] },
+              { "name": "right", "type": "bspline", "degree": 1, "knots": [0,0,1,1], "points": [[100,0.02],[100,100]] },
+              { "name": "left", "type": "bspline", "degree": 1, "knots": [0,0,1,1], "points": [[0,100],[0,0.03]] }
+            ] }
+            """;
+
     private Samples() {}
 }

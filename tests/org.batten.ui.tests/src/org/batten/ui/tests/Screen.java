@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
 
 /** What a canvas shows, copied from the screen. */
 public final class Screen {
@@ -18,12 +19,17 @@ public final class Screen {
     public Screen(CurveCanvas canvas) {
         Ui.waitForPicture(canvas);
         camera = canvas.camera();
-        Image image = new Image(canvas.getDisplay(), camera.width(), camera.height());
-        GC gc = new GC(canvas);
+        pixels = copy(canvas);
+    }
+
+    public static ImageData copy(Control control) {
+        Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+        GC gc = new GC(control);
         gc.copyArea(image, 0, 0);
         gc.dispose();
-        pixels = image.getImageData();
+        ImageData copied = image.getImageData();
         image.dispose();
+        return copied;
     }
 
     public boolean shows(Ink ink, double x, double y) {
@@ -32,15 +38,15 @@ public final class Screen {
 
     /** Tells whether a colour, or nearly it, is within two pixels of a model point. */
     public boolean shows(Ink ink, Vector3 point) {
-        int column = (int) camera.x(point);
-        int row = (int) camera.y(point);
-        double limit =
-                0.35 * difference(ink.color().getRGB(), Ink.BACKGROUND.color().getRGB());
+        return shows(pixels, ink, (int) camera.x(point), (int) camera.y(point));
+    }
+
+    public static boolean shows(ImageData image, Ink ink, int column, int row) {
+        RGB wanted = ink.color().getRGB();
+        double limit = 0.35 * difference(wanted, Ink.BACKGROUND.color().getRGB());
         return IntStream.range(0, 25)
-                .anyMatch(i -> difference(
-                                at(column - 2 + i % 5, row - 2 + i / 5),
-                                ink.color().getRGB())
-                        <= limit);
+                .mapToObj(i -> image.palette.getRGB(image.getPixel(column - 2 + i % 5, row - 2 + i / 5)))
+                .anyMatch(found -> difference(found, wanted) <= limit);
     }
 
     public RGB at(int column, int row) {

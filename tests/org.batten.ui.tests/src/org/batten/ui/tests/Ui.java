@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.batten.ui.internal.Background;
 import org.batten.ui.internal.canvas.CurveCanvas;
@@ -19,6 +20,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -28,6 +30,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -65,14 +68,42 @@ public final class Ui {
 
     /** Runs until the canvas has painted its present state. */
     public static void waitForPicture(CurveCanvas canvas) {
+        waitForPaint(canvas, canvas::isCurrent);
+    }
+
+    public static void waitForPaint(Control control) {
+        waitForPaint(control, () -> true);
+    }
+
+    private static void waitForPaint(Control canvas, BooleanSupplier finished) {
         settle();
         boolean[] painted = {false};
         Listener listener = event -> painted[0] = true;
         canvas.addListener(SWT.Paint, listener);
         canvas.redraw();
-        waitUntil("the canvas is painted", () -> painted[0] && canvas.isCurrent());
+        waitUntil("the canvas is painted", () -> painted[0] && finished.getAsBoolean());
         canvas.removeListener(SWT.Paint, listener);
         settle();
+    }
+
+    /** Picks an item in whichever combo box at or under a control has it. */
+    public static void choose(Control root, String item) {
+        Combo combo = find(root, Combo.class).stream()
+                .filter(box -> box.indexOf(item) >= 0)
+                .findFirst()
+                .orElseThrow();
+        combo.select(combo.indexOf(item));
+        combo.notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    /** The cells of a table, row by row. */
+    public static List<List<String>> rows(Table table) {
+        return Stream.of(table.getItems())
+                .map(item -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(item::getText)
+                        .toList())
+                .toList();
     }
 
     public static void activate(Shell shell) {

@@ -11,8 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.batten.geometry.Vector3;
 import org.batten.ui.internal.canvas.CurveCanvas;
+import org.batten.ui.internal.render.Camera;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 
@@ -44,9 +46,10 @@ public final class User {
     private static final int REPEAT_MILLISECONDS = 500;
     private static final Robot ROBOT = createRobot();
 
-    private final CurveCanvas canvas;
+    private final Canvas canvas;
 
-    public User(CurveCanvas canvas) {
+    /** Model points need a {@link CurveCanvas}; pixels work on any. */
+    public User(Canvas canvas) {
         this.canvas = canvas;
     }
 
@@ -66,8 +69,8 @@ public final class User {
 
     public User moveTo(double x, double y) {
         Vector3 point = Vector3.of(x, y);
-        return moveToPixel((int) Math.round(canvas.camera().x(point)), (int)
-                Math.round(canvas.camera().y(point)));
+        Camera camera = ((CurveCanvas) canvas).camera();
+        return moveToPixel((int) Math.round(camera.x(point)), (int) Math.round(camera.y(point)));
     }
 
     public User moveToPixel(int x, int y) {

@@ -49,6 +49,8 @@ public abstract class WorkbenchCase {
         }
     };
 
+    private final List<String> switchedOn = new ArrayList<>();
+
     protected IWorkbenchPage page;
     protected IProject project;
 
@@ -75,6 +77,7 @@ public abstract class WorkbenchCase {
             page.zoomOut();
         }
         page.closeAllEditors(false);
+        switchedOn.forEach(Ui::execute);
         project.delete(true, true, null);
         Ui.settle();
         Ui.display().timerExec(-1, watchdog);
@@ -105,6 +108,12 @@ public abstract class WorkbenchCase {
         editor.setFocus();
         Ui.waitForPicture(editor.canvas());
         return editor;
+    }
+
+    /** Switches a toggle on until the test ends. */
+    protected void switchOn(String toggle) {
+        switchedOn.add("org.batten.ui." + toggle);
+        Ui.execute("org.batten.ui." + toggle);
     }
 
     /** Gives an editor the whole window. */

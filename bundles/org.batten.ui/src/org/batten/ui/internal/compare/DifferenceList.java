@@ -27,7 +27,9 @@ final class DifferenceList {
             column.setWidth(table.getColumnCount() == 1 ? 130 : 90);
         }
         table.addListener(
-                SWT.SetData, event -> ((TableItem) event.item).setText(cells(shown.orElseThrow(), event.index)));
+                SWT.SetData,
+                event -> shown.filter(unused -> event.index >= 0)
+                        .ifPresent(overlaid -> ((TableItem) event.item).setText(cells(overlaid, event.index))));
         table.addListener(
                 SWT.Selection,
                 event -> shown.filter(unused -> table.getSelectionIndex() >= 0)
@@ -39,6 +41,7 @@ final class DifferenceList {
         table.removeAll();
         shown = overlaid;
         table.setItemCount(overlaid.map(found -> found.differences().size()).orElse(0));
+        table.clearAll();
     }
 
     private static String[] cells(Overlaid overlaid, int row) {

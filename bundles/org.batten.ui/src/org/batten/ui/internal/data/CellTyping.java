@@ -95,11 +95,14 @@ final class CellTyping {
             event.detail = SWT.TRAVERSE_NONE;
             event.doit = true;
         });
-        field.addListener(SWT.FocusOut, event -> {
-            if (editor.getEditor() == field) {
-                commit(field, old, row, column);
-            }
-        });
+        // Later, because GTK also takes the focus away for a moment while it lays the field out.
+        field.addListener(
+                SWT.FocusOut,
+                event -> event.display.asyncExec(() -> {
+                    if (!field.isDisposed() && !field.isFocusControl()) {
+                        commit(field, old, row, column);
+                    }
+                }));
         editor.setEditor(field, table.getItem(row), column);
         started.accept(field);
         field.setFocus();

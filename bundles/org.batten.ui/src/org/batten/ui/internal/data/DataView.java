@@ -91,7 +91,10 @@ public final class DataView extends CurveView {
         TextActionHandler typed = new TextActionHandler(bars);
         typed.setCopyAction(copy);
         typed.setSelectAllAction(selectAll);
-        widgets().typing().onStart(typed::addText);
+        widgets().typing().onStart(field -> {
+            typed.addText(field);
+            field.addListener(SWT.Dispose, event -> typed.removeText(field));
+        });
         sheets.table().addListener(SWT.Dispose, event -> typed.dispose());
         MenuManager menu = new MenuManager();
         menu.add(copy);
@@ -106,7 +109,7 @@ public final class DataView extends CurveView {
             present(Optional.empty(), absence);
         } else if (next.equals(requested)) {
             followSelection();
-        } else if (isSmall(next.get().entry())) {
+        } else if (isInstant(next.get().entry())) {
             background.cancel();
             present(Optional.of(topic.sheet(next.get().entry())), "");
         } else {
@@ -120,7 +123,7 @@ public final class DataView extends CurveView {
     }
 
     /** A sheet of points costs nothing to make. Having it at once lets Tab go straight on to the next cell. */
-    private boolean isSmall(CurveEntry entry) {
+    private boolean isInstant(CurveEntry entry) {
         return topic == Topic.POINTS && (entry.curve() instanceof NurbsCurve || entry.curve() instanceof HermiteCurve);
     }
 

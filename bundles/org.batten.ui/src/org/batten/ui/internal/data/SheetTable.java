@@ -36,9 +36,10 @@ final class SheetTable {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        // On GTK a row can be asked for while it is being added, with an index of −1.
         table.addListener(
                 SWT.SetData,
-                event -> sheet.filter(shown -> event.index < shown.rows())
+                event -> sheet.filter(shown -> event.index >= 0 && event.index < shown.rows())
                         .ifPresent(shown -> ((TableItem) event.item).setText(shown.cells(event.index))));
     }
 
@@ -63,8 +64,8 @@ final class SheetTable {
             next.ifPresent(shown -> shown.titles().forEach(title -> new TableColumn(table, SWT.LEFT).setText(title)));
         }
         next.ifPresent(this::widenColumns);
-        table.clearAll();
         grow();
+        table.clearAll();
     }
 
     /** Copies the selected rows, or all if none or all are selected. */

@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
@@ -29,18 +29,19 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The curve editor: a canvas page, and for files in the lossless format a Source page. Both show one model. */
-public final class CurveEditor extends MultiPageEditorPart {
+public final class CurveEditor extends EditorPart {
     public static final String ID = "org.batten.ui.editor";
 
     private final EditorModel model = new EditorModel();
     private final ModelSelectionProvider selectionProvider = new ModelSelectionProvider(model);
     private final ActivationListener activationListener = new ActivationListener();
     private @Nullable EditorFile file;
+    private @Nullable Pages pages;
     private @Nullable CanvasPage canvasPage;
     private @Nullable SourcePage sourcePage;
     private @Nullable EditorActions actions;
@@ -64,9 +65,7 @@ public final class CurveEditor extends MultiPageEditorPart {
 
     /** Brings the canvas page to the front, and returns its canvas. */
     public CurveCanvas showCanvas() {
-        if (getActivePage() != 0) {
-            setActivePage(0);
-        }
+        pages().activate(0);
         return canvas();
     }
 
@@ -74,7 +73,7 @@ public final class CurveEditor extends MultiPageEditorPart {
     public void showSource(int line) {
         SourcePage page = sourcePage;
         if (page != null) {
-            setActivePage(1);
+            pages().activate(1);
             page.reveal(line);
         }
     }
@@ -94,10 +93,12 @@ public final class CurveEditor extends MultiPageEditorPart {
     }
 
     @Override
-    protected void createPages() {
-        CanvasPage page = new CanvasPage(getContainer(), this);
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        pages = new Pages(parent, this, this::pageChanged);
+        CanvasPage page = new CanvasPage(pages().container(), this);
         canvasPage = page;
-        setPageText(addPage(page.control()), Messages.curvesPage);
+        pages().add(Messages.curvesPage, page.control());
         showTabs();
         model.addListener(change -> {
             if (wasDirty != model.isDirty()) {
@@ -130,17 +131,9 @@ public final class CurveEditor extends MultiPageEditorPart {
     }
 
     @Override
-    protected void pageChange(int index) {
-        actions().setSourcePage(index == 1 ? sourcePage : null);
-        if (sourcePage != null) {
-            sourcePage.setShowing(index == 1);
-        }
-        super.pageChange(index);
-    }
-
-    @Override
     public void setFocus() {
-        (getActivePage() == 1 ? getControl(1) : canvas()).setFocus();
+        SourcePage page = sourcePage;
+        (page != null && pages().active() == 1 ? page.control() : canvas()).setFocus();
     }
 
     @Override
@@ -203,19 +196,32 @@ public final class CurveEditor extends MultiPageEditorPart {
         return Objects.requireNonNull(actions);
     }
 
+    private Pages pages() {
+        return Objects.requireNonNull(pages);
+    }
+
+    private void pageChanged() {
+        boolean source = pages().active() == 1;
+        actions().setSourcePage(source ? sourcePage : null);
+        if (sourcePage != null) {
+            sourcePage.setShowing(source);
+        }
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
+    }
+
     private void showTabs() {
         boolean wanted = file().format().filter(Format::isLossless).isPresent();
         if (wanted && sourcePage == null) {
-            SourcePage page = new SourcePage(getContainer(), model);
+            SourcePage page = new SourcePage(pages().container(), model);
             sourcePage = page;
-            setPageText(addPage(page.control()), Messages.sourcePage);
+            pages().add(Messages.sourcePage, page.control());
         } else if (!wanted && sourcePage != null) {
             showCanvas();
             sourcePage = null;
-            removePage(1);
+            pages().removeLast();
         }
-        ((CTabFolder) getContainer()).setTabHeight(wanted ? SWT.DEFAULT : 0);
-        getContainer().layout();
     }
 
     private final class FileHost implements EditorFile.Host {

@@ -13,6 +13,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view of one curve of the active curve editor: the first selected one, or the only one. It rests while hidden. */
@@ -48,6 +49,17 @@ public abstract class CurveView extends ViewPart {
         getSite().getPage().removePartListener(partListener);
         model().ifPresent(model -> model.removeListener(modelListener));
         super.dispose();
+    }
+
+    /** Keeps the Outline and Properties on the editor while this view has the focus. */
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContributedContentsView.class && editor.isPresent()) {
+            IContributedContentsView view = () -> editor.isPresent() ? editor.get() : this;
+            return type.cast(view);
+        }
+        return super.getAdapter(type);
     }
 
     protected final void refresh() {

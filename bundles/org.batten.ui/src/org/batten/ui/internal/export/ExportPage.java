@@ -42,6 +42,9 @@ final class ExportPage extends WizardPage {
 
     private record Widgets(Combo formats, Text file, Button selectedOnly, Composite settings, Text report) {}
 
+    /** The id of the format that was last exported to. */
+    private static String lastFormat = "";
+
     private final Exported source;
     private final List<Format> formats =
             Services.all(Format.class).stream().filter(Format::canWrite).toList();
@@ -89,14 +92,12 @@ final class ExportPage extends WizardPage {
         widgets = new Widgets(choice, file, selectedOnly, settings, report);
         setControl(page);
 
-        file.setText(source.origin().sibling(source.origin().fileName()).toString());
-        choice.select(Math.max(0, formats.indexOf(Services.losslessFormat())));
+        suggest();
         formatChosen();
         choice.addListener(SWT.Selection, event -> {
             file.setText(withExtension(file.getText(), format()));
             formatChosen();
         });
-        file.setText(withExtension(file.getText(), format()));
         file.addListener(SWT.Modify, event -> fileTyped());
         browse.addListener(SWT.Selection, event -> browse());
         selectedOnly.addListener(SWT.Selection, event -> encode());
@@ -112,11 +113,27 @@ final class ExportPage extends WizardPage {
         }
         try {
             content.orElseThrow().save(CurveInput.of(path));
+            lastFormat = format().id();
             return true;
         } catch (BattenException refusal) {
             setErrorMessage(Background.sentence(refusal));
             return false;
         }
+    }
+
+    /** Starts with the format used last, or else the lossless one, and a file that does not exist yet. */
+    private void suggest() {
+        Format usual = formats.stream()
+                .filter(format -> format.id().equals(lastFormat))
+                .findFirst()
+                .orElseGet(Services::losslessFormat);
+        widgets().formats().select(formats.indexOf(usual));
+        String name = withExtension(source.origin().fileName(), usual);
+        Path path = source.origin().sibling(name);
+        for (int copy = 2; Files.exists(path); copy++) {
+            path = source.origin().sibling(name.replaceFirst("\\.[^.]*$", "-" + copy + "$0"));
+        }
+        widgets().file().setText(path.toString());
     }
 
     private Format format() {

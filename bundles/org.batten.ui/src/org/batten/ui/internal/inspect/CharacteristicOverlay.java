@@ -18,7 +18,6 @@ import org.batten.ui.internal.render.Sketch;
 import org.batten.ui.internal.render.Trace;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 
 /** Marks inflections, cusps, and the peaks and troughs of curvature. */
 public final class CharacteristicOverlay extends Analysed<List<CharacteristicPoint>> {
@@ -59,8 +58,7 @@ public final class CharacteristicOverlay extends Analysed<List<CharacteristicPoi
         int[] counts = new int[CharacteristicPoint.Kind.values().length];
         points.forEach(point -> counts[point.kind().ordinal()]++);
         String key = NLS.bind(Messages.pointsKey, IntStream.of(counts).boxed().toArray());
-        Point size = gc.stringExtent(key);
-        Legend.paintTag(gc, key, (camera.width() - size.x) / 2, camera.height() - 2 * size.y - 8, Ink.LANDMARK);
+        Legend.paintTag(gc, key, 48, 8, Ink.LANDMARK);
     }
 
     private static Mark mark(CharacteristicPoint.Kind kind) {

@@ -48,6 +48,7 @@ public final class PlotCanvas extends Canvas {
                         AccessibleListener.getNameAdapter(event -> event.result = Messages.plot + " " + readout()));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseEnter, event -> moveCursor(fraction(event.x)));
         addListener(SWT.MouseExit, event -> model.get().ifPresent(shown -> shown.setCursor(null)));
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseDoubleClick, event -> setZoom(Range.UNIT));

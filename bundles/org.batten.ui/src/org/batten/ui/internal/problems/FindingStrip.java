@@ -106,6 +106,7 @@ final class FindingStrip {
                 .orElse(model.scene().bounds().size() / 10);
         canvas.zoomTo(finding.place(), CLOSE_UP * size);
         show(Optional.of(finding));
+        canvas.setFocus();
     }
 
     private void addArrow(String image, String tip, int direction) {

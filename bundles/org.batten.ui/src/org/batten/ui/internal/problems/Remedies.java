@@ -1,8 +1,10 @@
 package org.batten.ui.internal.problems;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -27,10 +29,7 @@ import org.eclipse.swt.widgets.Shell;
 final class Remedies {
     private Remedies() {}
 
-    /**
-     * Mends findings as one step of undo, or says why it cannot and changes nothing. One whose curves an earlier remedy
-     * replaced is left for the next run of the checks to judge.
-     */
+    /** Mends findings as one step of undo, or says why it cannot and changes nothing. */
     static void apply(EditorModel model, List<Finding> findings, Shell shell) {
         List<Finding.Remedy> remedies =
                 findings.stream().flatMap(finding -> finding.remedy().stream()).toList();
@@ -53,28 +52,58 @@ final class Remedies {
         }
     }
 
-    private static CurveDocument mended(CurveDocument document, List<Finding.Remedy> remedies, Progress progress) {
-        List<Operation> operations = Services.all(Operation.class);
-        Set<CurveEntry> untouched = new HashSet<>(document.entries());
-        List<Outcome.Change> changes = new ArrayList<>();
-        for (Finding.Remedy remedy : remedies) {
-            if (untouched.containsAll(remedy.curves())) {
-                Operation operation = operations.stream()
-                        .filter(candidate -> candidate.id().equals(remedy.operation()))
-                        .findFirst()
-                        .orElseThrow(() -> new BattenException(NLS.bind(Messages.noOperation, remedy.operation())));
-                Outcome outcome = Guard.call(
-                        operation,
-                        progress,
-                        guarded -> operation.apply(
-                                document,
-                                remedy.curves(),
-                                Arguments.of(operation.parameters(), remedy.settings()),
-                                guarded));
-                outcome.removed().forEach(untouched::remove);
-                changes.addAll(outcome.changes());
+    /**
+     * Remedies that share a curve take turns, and a later one acts on what the earlier made of that curve. The others
+     * go together, so the document is rebuilt once for each round and not for each remedy.
+     */
+    private static CurveDocument mended(CurveDocument original, List<Finding.Remedy> remedies, Progress progress) {
+        CurveDocument document = original;
+        List<Finding.Remedy> waiting = remedies;
+        while (!waiting.isEmpty()) {
+            Map<CurveEntry, List<CurveEntry>> successors = new HashMap<>();
+            List<Outcome.Change> changes = new ArrayList<>();
+            List<Finding.Remedy> later = new ArrayList<>();
+            for (Finding.Remedy remedy : waiting) {
+                if (remedy.curves().stream().anyMatch(successors::containsKey)) {
+                    later.add(remedy);
+                    continue;
+                }
+                for (Outcome.Change change : run(remedy, document, progress).changes()) {
+                    change.removed().forEach(entry -> successors.put(entry, change.added()));
+                    changes.add(change);
+                }
             }
+            document = changes.isEmpty()
+                    ? document
+                    : new Outcome(changes, OptionalDouble.empty(), List.of()).applyTo(document);
+            Set<CurveEntry> present = new HashSet<>(document.entries());
+            waiting = later.stream()
+                    .filter(remedy -> remedy.curves().stream()
+                            .noneMatch(entry -> List.of().equals(successors.get(entry))))
+                    .map(remedy -> onSuccessors(remedy, successors))
+                    .filter(remedy -> present.containsAll(remedy.curves()))
+                    .toList();
         }
-        return changes.isEmpty() ? document : new Outcome(changes, OptionalDouble.empty(), List.of()).applyTo(document);
+        return document;
+    }
+
+    private static Finding.Remedy onSuccessors(Finding.Remedy remedy, Map<CurveEntry, List<CurveEntry>> successors) {
+        List<CurveEntry> curves = remedy.curves().stream()
+                .flatMap(entry -> successors.getOrDefault(entry, List.of(entry)).stream())
+                .distinct()
+                .toList();
+        return new Finding.Remedy(remedy.label(), remedy.operation(), curves, remedy.settings());
+    }
+
+    private static Outcome run(Finding.Remedy remedy, CurveDocument document, Progress progress) {
+        Operation operation = Services.all(Operation.class).stream()
+                .filter(candidate -> candidate.id().equals(remedy.operation()))
+                .findFirst()
+                .orElseThrow(() -> new BattenException(NLS.bind(Messages.noOperation, remedy.operation())));
+        return Guard.call(
+                operation,
+                progress,
+                guarded -> operation.apply(
+                        document, remedy.curves(), Arguments.of(operation.parameters(), remedy.settings()), guarded));
     }
 }
