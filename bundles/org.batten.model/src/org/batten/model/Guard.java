@@ -1,12 +1,16 @@
 package org.batten.model;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.batten.geometry.GeometryException;
 
 /** Calls a contribution so that one which throws or hangs is reported by name and takes nothing else down. */
@@ -17,8 +21,39 @@ public final class Guard {
     private static final long DEFAULT_SILENCE_SECONDS = 60;
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long POLL_MILLIS = 50;
+    private static final long ANSWER_SECONDS = 5;
+
+    /** The questions that were given up on, by whom they were put to. */
+    private static final Map<String, Future<?>> UNANSWERED = new ConcurrentHashMap<>();
 
     private Guard() {}
+
+    /**
+     * Asks a contribution something that it should know at once, such as its name, on a thread of its own. The wait
+     * ends after five seconds. For as long as that answer is still out, further questions under the name fail without a
+     * wait, so one contribution cannot hold up a user interface again and again.
+     *
+     * @param name whom a failure is blamed on
+     * @param question the calls to the contribution
+     * @throws BattenException if the question fails or hangs
+     */
+    public static <T> T ask(String name, Supplier<T> question) {
+        Future<?> earlier = UNANSWERED.get(name);
+        if (earlier != null && !earlier.isDone()) {
+            throw hung(name);
+        }
+        FutureTask<T> task = start(name, question);
+        try {
+            return task.get(Math.min(ANSWER_SECONDS, silenceSeconds()), TimeUnit.SECONDS);
+        } catch (ExecutionException failure) {
+            throw explained(name, failure);
+        } catch (InterruptedException interruption) {
+            throw interrupted();
+        } catch (TimeoutException stillRunning) {
+            UNANSWERED.put(name, task);
+            throw hung(name);
+        }
+    }
 
     /**
      * Runs work on a thread of its own and waits for it. Work that polls its progress can take any time; work that is
@@ -30,34 +65,53 @@ public final class Guard {
      */
     public static <T> T call(Contribution contribution, Progress progress, Function<Progress, T> work) {
         Heartbeat heartbeat = new Heartbeat(progress);
-        FutureTask<T> task = new FutureTask<>(() -> Objects.requireNonNull(work.apply(heartbeat), "it returned null"));
-        Thread thread = new Thread(task, "Batten: " + contribution.name());
-        thread.setDaemon(true);
-        thread.start();
-        long patience = TimeUnit.SECONDS.toNanos(Long.getLong(SILENCE_PROPERTY, DEFAULT_SILENCE_SECONDS));
+        String name = contribution.name();
+        FutureTask<T> task = start(name, () -> work.apply(heartbeat));
+        long patience = TimeUnit.SECONDS.toNanos(silenceSeconds());
         long lastBeat = System.nanoTime();
         while (true) {
             try {
                 return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (ExecutionException failure) {
-                throw explained(contribution, Objects.requireNonNullElse(failure.getCause(), failure));
+                throw explained(name, failure);
             } catch (InterruptedException interruption) {
                 heartbeat.abandoned = true;
-                Thread.currentThread().interrupt();
-                throw new CancellationException("interrupted");
+                throw interrupted();
             } catch (TimeoutException stillRunning) {
                 boolean cancelled = progress.isCancelled();
                 lastBeat = heartbeat.takeBeat() && !cancelled ? System.nanoTime() : lastBeat;
                 if (System.nanoTime() - lastBeat > (cancelled ? GRACE_NANOS : patience)) {
                     heartbeat.abandoned = true;
                     task.cancel(true);
-                    throw new BattenException("'" + contribution.name() + "' stopped responding and was abandoned");
+                    throw hung(name);
                 }
             }
         }
     }
 
-    private static RuntimeException explained(Contribution contribution, Throwable cause) {
+    private static long silenceSeconds() {
+        return Long.getLong(SILENCE_PROPERTY, DEFAULT_SILENCE_SECONDS);
+    }
+
+    private static <T> FutureTask<T> start(String name, Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(() -> Objects.requireNonNull(work.get(), "it returned null"));
+        Thread thread = new Thread(task, "Batten: " + name);
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private static BattenException hung(String name) {
+        return new BattenException("'" + name + "' stopped responding and was abandoned");
+    }
+
+    private static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("interrupted");
+    }
+
+    private static RuntimeException explained(String name, ExecutionException failure) {
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
         if (cause instanceof BattenException || cause instanceof CancellationException) {
             return (RuntimeException) cause;
         }
@@ -65,7 +119,7 @@ public final class Guard {
             return new BattenException(String.valueOf(cause.getMessage()), cause);
         }
         String what = cause instanceof OutOfMemoryError ? "ran out of memory" : "failed: " + cause;
-        return new BattenException("'" + contribution.name() + "' " + what, cause);
+        return new BattenException("'" + name + "' " + what, cause);
     }
 
     /** Passes calls on, and notes that they came. */

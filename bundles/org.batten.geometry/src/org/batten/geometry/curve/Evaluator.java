@@ -3,11 +3,13 @@ package org.batten.geometry.curve;
 import org.batten.geometry.Affine;
 import org.batten.geometry.Box;
 import org.batten.geometry.GeometryException;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A curve prepared for many evaluations: its spans in power form, evaluated by Horner's rule into arrays that the
  * caller owns. Parameters may come in any order; sorted ones are fastest. Not for clients to implement.
  */
+@ProviderType
 public interface Evaluator {
     /** Returns the number of polynomial spans. */
     int spanCount();

@@ -6,8 +6,10 @@ import org.batten.geometry.Cancellation;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.Side;
 import org.batten.geometry.internal.analysis.StandardCurveAnalysis;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Measures curves of every type. Offsets are analysed through their NURBS form, within {@link Curve#PRECISION}. */
+@ProviderType
 public interface CurveAnalysis {
     /** Returns the implementation, for use without OSGi. */
     static CurveAnalysis standard() {

@@ -7,8 +7,10 @@ import org.batten.geometry.GeometryException;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.internal.editing.StandardCurveEditing;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Changes knots and degree, and cuts and joins curves. All of it works on rational and periodic curves. */
+@ProviderType
 public interface CurveEditing {
     /**
      * Curves that were put end to end.

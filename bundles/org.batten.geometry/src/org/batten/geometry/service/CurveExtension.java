@@ -6,11 +6,13 @@ import org.batten.geometry.GeometryException;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.internal.extension.StandardCurveExtension;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Extends a curve through targets (Lu, Shi, Yong, Gu and Song). The original part keeps its shape and parameters, and
  * the joint is C^(p−1) for degree p.
  */
+@ProviderType
 public interface CurveExtension {
     /** How the new part is shaped. */
     enum Method {

@@ -8,8 +8,10 @@ import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.internal.fitting.StandardCurveFitting;
 import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes curves through or near points, and smooths curves. Results are 2D where every z is zero. */
+@ProviderType
 public interface CurveFitting {
     /** Returns the implementation, for use without OSGi. */
     static CurveFitting standard() {

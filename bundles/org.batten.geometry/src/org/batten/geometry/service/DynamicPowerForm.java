@@ -5,11 +5,13 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Evaluator;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.curve.PowerCurve;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A curve's power form that is kept current while control points and weights change. A change costs the same however
  * long the curve is, and rounding does not build up. Mutable, and for one thread at a time.
  */
+@ProviderType
 public interface DynamicPowerForm {
     /**
      * The spans that a change touched. On a periodic curve they may wrap: take indices modulo the number of spans.

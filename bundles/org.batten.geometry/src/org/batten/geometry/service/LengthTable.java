@@ -1,6 +1,9 @@
 package org.batten.geometry.service;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** A curve prepared for converting between parameter and arc length. Safe to share between threads. */
+@ProviderType
 public interface LengthTable {
     /** Returns the whole length. */
     double total();

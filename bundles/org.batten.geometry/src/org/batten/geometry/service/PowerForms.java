@@ -6,8 +6,10 @@ import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.curve.PowerCurve;
 import org.batten.geometry.internal.power.StandardPowerForms;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Converts between B-splines and piecewise power form (Ryu, Cho and Kim). */
+@ProviderType
 public interface PowerForms {
     /** Returns the implementation, for use without OSGi. */
     static PowerForms standard() {

@@ -8,8 +8,10 @@ import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.HermiteCurve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.internal.conversion.StandardSplineConversion;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Converts between the forms of a spline. Shape and parameters stay. */
+@ProviderType
 public interface SplineConversion {
     /** How far Minkin's conversion of a cubic spline goes. */
     enum Stage {

@@ -8,8 +8,10 @@ import org.batten.geometry.service.Deviation;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Compares two documents by shape. An OSGi service, not for clients to implement. */
+@ProviderType
 public interface Comparison {
     /** What became of a curve. */
     enum Kind {

@@ -10,12 +10,14 @@ import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
 import org.batten.model.Guard;
 import org.batten.model.Progress;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Reads and writes files through whichever formats are registered. An OSGi service, not for clients to implement.
  * Formats run under a {@link Guard}. Settings are text by parameter id. Every failure is a {@link BattenException}, and
  * a {@link FormatException} where the content is at fault; the caller adds the file's name to the message.
  */
+@ProviderType
 public interface CurveFiles {
     /**
      * A file that was read.

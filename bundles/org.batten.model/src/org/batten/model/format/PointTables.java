@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.batten.geometry.Vector3;
 import org.batten.model.Progress;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Reads the rows of a point table as they are, for callers that want points rather than a curve. An OSGi service. */
+@ProviderType
 public interface PointTables {
     /**
      * One row.
