@@ -25,7 +25,10 @@
     <module>releng/site</module>
     <module>releng/ide</module>
     <module>releng/cli</module>
+    <module>examples/org.example.plotter</module>
+    <module>tests/api</module>
     <module>tests/unit</module>
+    <module>tests/manual</module>
     <module>tests/org.batten.ui.tests</module>
     <module>tests/org.batten.probe</module>
     <module>tests/install</module>
@@ -33,26 +36,57 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <compiler.version>3.14.1</compiler.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
     <batten.target>${root}/releng/target-platform/batten.target</batten.target>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter</artifactId>
+        <version>5.13.4</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bndlib</artifactId>
+        <version>7.1.0</version>
+        <scope>test</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>${compiler.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.0</version>
+          <configuration>
+            <skipIfEmpty>true</skipIfEmpty>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <root>${root}</root>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
@@ -197,6 +231,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>releases</id>
+      <modules>
+        <module>tests/releases</module>
+      </modules>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

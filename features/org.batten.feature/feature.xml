@@ -13,4 +13,5 @@ SPDX-License-Identifier: EPL-2.0
   <plugin id="org.batten.model" version="0.0.0"/>
   <plugin id="org.batten.formats" version="0.0.0"/>
   <plugin id="org.batten.ui" version="0.0.0"/>
+  <plugin id="org.batten.doc" version="0.0.0"/>
 </feature>

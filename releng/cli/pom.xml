@@ -82,8 +82,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.13.4</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -113,7 +111,6 @@
       <!-- Java keeps no class of a signed jar in a class-data archive, so Equinox goes in without its signature. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>

@@ -56,7 +56,7 @@ open_ide() {
     return
   fi
   trap 'rm -f "$state/ide.lock"' EXIT
-  refresh ide install_ide bundles features releng
+  refresh ide install_ide bundles docs features releng
   eclipse -data "$state/workspace" -perspective org.batten.ui.perspective \
     -pluginCustomization "$root/releng/ide/preferences.ini" \
     -battenRequests "$state/requests" -battenExamples "$root/examples/curves"

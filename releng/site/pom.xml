@@ -12,4 +12,8 @@
   <artifactId>org.batten.site</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Batten update site</name>
+
+  <build>
+    <finalName>batten-site</finalName>
+  </build>
 </project>

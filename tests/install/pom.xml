@@ -12,77 +12,112 @@
   <artifactId>org.batten.tests.install</artifactId>
   <name>Installation tests</name>
 
-  <properties>
-    <!-- The bare Eclipse to install into, and the Java to run it on. -->
-    <install.eclipse>${root}/releng/ide/target/products</install.eclipse>
-    <install.java>${java.home}</install.java>
-  </properties>
-
   <dependencies>
-    <!-- These three only put this module after what it tries out. -->
+    <!-- These only put this module after what it tries out. -->
     <dependency>
       <groupId>org.batten</groupId>
       <artifactId>org.batten.site</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.batten</groupId>
       <artifactId>org.batten.ide</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.batten</groupId>
       <artifactId>org.batten.probe</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>batten-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.example.plotter</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
     <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.batten.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.batten.geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.13.4</version>
+    </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
+  <properties>
+    <releases>false</releases>
+  </properties>
+
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <root>${root}</root>
-            <install.eclipse>${install.eclipse}</install.eclipse>
-            <install.java>${install.java}</install.java>
+            <releases>${releases}</releases>
+            <version>${project.version}</version>
+            <compiler.version>${compiler.version}</compiler.version>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>releases</id>
+      <properties>
+        <releases>true</releases>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.batten</groupId>
+          <artifactId>org.batten.releases.oldest</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.batten</groupId>
+          <artifactId>org.batten.releases.newest</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

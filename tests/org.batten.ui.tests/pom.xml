@@ -13,7 +13,7 @@
   <packaging>eclipse-test-plugin</packaging>
   <name>Workbench tests</name>
 
-  <!-- So that "-am" builds the features that the workbench is made of. -->
+  <!-- So that "-am" builds the features that the workbench is made of, and the bundle that a test installs. -->
   <dependencies>
     <dependency>
       <groupId>org.batten</groupId>
@@ -26,6 +26,13 @@
       <artifactId>org.batten.feature</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.batten</groupId>
+      <artifactId>org.example.plotter</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 
@@ -67,6 +74,9 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <argLine>-Xmx512m ${swt.arguments}</argLine>
+          <systemProperties>
+            <root>${root}</root>
+          </systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>

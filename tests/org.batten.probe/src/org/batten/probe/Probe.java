@@ -1,73 +1,106 @@
 package org.batten.probe;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
-import org.batten.model.Arguments;
-import org.batten.model.CurveDocument;
-import org.batten.model.Progress;
-import org.batten.model.operation.Operation;
-import org.batten.model.operation.Outcome;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.batten.ui.internal.editor.CurveEditor;
-import org.batten.ui.internal.model.Selection;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.help.HelpSystem;
+import org.eclipse.help.IToc;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceReference;
 
 /**
- * Tries out an installed Batten from inside Eclipse: opens the file that a system property names, runs an operation
- * found as a service, prints what it saw, and exits.
+ * Tries out an installed Batten from inside Eclipse: opens its perspective and the file that a system property names,
+ * applies an operation through its dialog, looks for the help, prints what it saw, and exits.
  */
 public final class Probe implements IStartup {
+    private static final long TIMEOUT_MILLIS = 60_000;
+    private static final int POLL_MILLIS = 50;
+
+    private final IWorkbench workbench = PlatformUI.getWorkbench();
+
     @Override
     public void earlyStartup() {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            SafeRunner.run(Probe::probe);
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().closeAllEditors(false);
-            PlatformUI.getWorkbench().close();
+        workbench.getDisplay().asyncExec(() -> {
+            SafeRunner.run(this::probe);
+            workbench.getWorkbenchWindows()[0].getActivePage().closeAllEditors(false);
+            workbench.close();
         });
     }
 
-    private static void probe() throws Exception {
+    private void probe() throws Exception {
+        report("in Eclipse " + Platform.getBundle("org.eclipse.platform").getVersion() + " on Java "
+                + Runtime.version());
+        workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
+        IWorkbenchPage page =
+                workbench.showPerspective("org.batten.ui.perspective", workbench.getWorkbenchWindows()[0]);
         IFileStore file = EFS.getStore(Path.of(System.getProperty("probe.file")).toUri());
-        CurveEditor editor = (CurveEditor) IDE.openEditorOnFileStore(
-                PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), file);
-        waitForPicture(editor);
-        CurveDocument document = editor.model().document();
-        System.out.println("probe: painted " + document.entries().size() + " curves");
+        CurveEditor editor = (CurveEditor) IDE.openEditorOnFileStore(page, file);
+        waitUntil(
+                "the picture",
+                () -> !editor.model().revision().unread() && editor.canvas().isCurrent());
+        report("painted " + editor.model().document().entries().size() + " curves");
+        for (IViewReference view : page.getViewReferences()) {
+            page.showView(view.getId());
+        }
+        page.activate(editor);
 
-        BundleContext context = Platform.getBundle("org.eclipse.core.runtime").getBundleContext();
-        for (ServiceReference<?> reference : context.getAllServiceReferences(Operation.class.getName(), null)) {
-            Operation operation = (Operation) context.getService(reference);
-            if (operation.id().equals("to-power")) {
-                Outcome outcome = operation.apply(
-                        document, document.entries(), Arguments.of(operation.parameters(), Map.of()), Progress.NONE);
-                editor.model().edit(operation.name(), outcome.applyTo(document), Selection.NONE);
-                waitForPicture(editor);
-                System.out.println("probe: converted to "
-                        + editor.model()
-                                .document()
-                                .entries()
-                                .get(0)
-                                .curve()
-                                .getClass()
-                                .getSimpleName());
+        apply("to-power", editor);
+        report("converted to "
+                + editor.model().document().entries().get(0).curve().getClass().getSimpleName());
+
+        for (IToc toc : HelpSystem.getTocs()) {
+            URI topic = URI.create("platform:/plugin" + toc.getTopics()[0].getHref());
+            report("help is " + (FileLocator.find(topic.toURL()) == null ? "missing" : toc.getLabel()));
+        }
+    }
+
+    private void apply(String operation, CurveEditor editor) throws Exception {
+        ParameterizedCommand command = ParameterizedCommand.generateCommand(
+                workbench.getService(ICommandService.class).getCommand("org.batten.ui.operation"),
+                Map.of("id", operation));
+        editor.getSite().getService(IHandlerService.class).executeCommand(command, null);
+        Shell dialog = Stream.of(editor.getSite().getShell().getShells())
+                .filter(shell -> shell.isVisible() && shell.getDefaultButton() != null)
+                .findFirst()
+                .orElseThrow();
+        dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        waitUntil("the result", () -> editor.isDirty() && editor.canvas().isCurrent());
+    }
+
+    private static void waitUntil(String what, BooleanSupplier condition) {
+        Display display = Display.getCurrent();
+        long deadline = System.currentTimeMillis() + TIMEOUT_MILLIS;
+        while (!condition.getAsBoolean()) {
+            if (System.currentTimeMillis() > deadline) {
+                throw new IllegalStateException("waited in vain for " + what);
+            }
+            if (!display.readAndDispatch()) {
+                display.timerExec(POLL_MILLIS, display::wake);
+                display.sleep();
             }
         }
     }
 
-    private static void waitForPicture(CurveEditor editor) {
-        Display display = Display.getCurrent();
-        while (editor.model().revision().unread() || !editor.canvas().isCurrent()) {
-            if (!display.readAndDispatch()) {
-                display.sleep();
-            }
-        }
+    private static void report(String finding) {
+        System.out.println("probe: " + finding);
     }
 }

@@ -1,95 +1,92 @@
 package org.batten.install;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.jar.Attributes;
-import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A copy of the bare Eclipse, which a test can install into and run. */
+/** A copy of a bare Eclipse, which a test can install into and run. */
 final class BareEclipse {
-    private static final long TIMEOUT_MINUTES = 3;
+    /** The head of a log entry that is an error, or that comes from Batten. */
+    private static final Pattern COMPLAINT = Pattern.compile("^!ENTRY (\\S+ 4 |org\\.batten)", Pattern.MULTILINE);
 
+    private final Path java;
     private final Path folder;
     private final Path home;
 
-    BareEclipse(Path folder) throws IOException {
+    BareEclipse(Release release, Path folder) throws IOException {
+        this.java = release.java();
         this.folder = folder;
         this.home = folder.resolve("eclipse");
-        Path original =
-                find(Path.of(System.getProperty("install.eclipse")), "plugins").getParent();
-        try (Stream<Path> files = Files.walk(original)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, home.resolve(original.relativize(file)));
-            }
-        }
-    }
-
-    /** The first file under a folder whose name matches a regular expression. */
-    static Path find(Path folder, String name) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches(name))
-                    .findFirst()
-                    .orElseThrow();
+        Path original = release.plugins().getParent();
+        for (Path file : Checkout.findAll(original, ".*")) {
+            Files.copy(file, home.resolve(original.relativize(file)));
         }
     }
 
     /** Runs p2's director. */
-    String direct(String... arguments) throws IOException, InterruptedException {
-        return run(Stream.concat(Stream.of("-application", "org.eclipse.equinox.p2.director"), Stream.of(arguments))
-                .toArray(String[]::new));
+    void direct(String... arguments) throws IOException, InterruptedException {
+        // Without this setting p2 turns http into https, which the tests' server does not speak.
+        run(
+                List.of("-Dp2.httpRule=allow"),
+                Stream.concat(Stream.of("-application", "org.eclipse.equinox.p2.director"), Stream.of(arguments)));
     }
 
-    /** The bundles that Eclipse will start with, one a line. */
-    String bundles() throws IOException {
-        return Files.readString(find(home, "bundles.info"));
+    /** The versions of the bundles that Eclipse will start with, by name. Two of one name are an error. */
+    Map<String, String> bundles() throws IOException {
+        return new TreeMap<>(Files.readAllLines(bundleList()).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(","))
+                .collect(Collectors.toMap(fields -> fields[0], fields -> fields[1])));
     }
 
-    /** Adds a bundle without p2, which would fetch whatever it needs and so hide a gap in the feature. */
-    void addBundle(Path jar) throws IOException {
-        try (JarFile file = new JarFile(jar.toFile())) {
-            Attributes manifest = file.getManifest().getMainAttributes();
-            String name = manifest.getValue("Bundle-SymbolicName").split(";")[0];
-            String location = "plugins/" + name + ".jar";
-            Files.copy(jar, home.resolve(location));
-            Files.writeString(
-                    find(home, "bundles.info"),
-                    bundles() + String.join(",", name, manifest.getValue("Bundle-Version"), location, "4", "false\n"));
-        }
+    /** Starts the workbench with the probe in it, and returns the output. */
+    Run probe(Path file) throws IOException, InterruptedException {
+        // The probe goes in without p2, which would fetch whatever it needs and so hide a gap in the feature.
+        Path jar = Checkout.find(
+                Checkout.ROOT.resolve("tests/org.batten.probe/target"), "org.batten.probe-[^-]*(-SNAPSHOT)?\\.jar");
+        Attributes manifest = Checkout.manifest(jar);
+        Files.copy(jar, home.resolve("plugins/probe.jar"));
+        String before = Files.readString(bundleList());
+        Files.writeString(
+                bundleList(),
+                before + "org.batten.probe," + manifest.getValue("Bundle-Version") + ",plugins/probe.jar,4,false\n");
+        Path preferences = Checkout.ROOT.resolve("releng/ide/preferences.ini");
+        Run run = run(List.of("-Dprobe.file=" + file), Stream.of("-pluginCustomization", preferences.toString()));
+        Files.writeString(bundleList(), before);
+        return run;
     }
 
-    /** Runs Eclipse until it exits, and returns its output, with its log. */
-    String run(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("install.java"), "bin", "java").toString());
+    private Path bundleList() {
+        return home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
+    }
+
+    /** Runs Eclipse until it exits, and asserts that its log is clean. */
+    private Run run(List<String> options, Stream<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(java.toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
-        Stream.of(arguments).filter(argument -> argument.startsWith("-D")).forEach(command::add);
+        command.addAll(options);
         command.addAll(List.of(
                 "-jar",
-                find(home, "org.eclipse.equinox.launcher_.*jar").toString(),
+                Checkout.find(home, "org.eclipse.equinox.launcher_.*jar").toString(),
                 "-nosplash",
                 "-consoleLog",
                 "-data",
                 folder.resolve("workspace").toString()));
-        Stream.of(arguments).filter(argument -> !argument.startsWith("-D")).forEach(command::add);
-        Path log = folder.resolve("output.txt");
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        boolean exited = process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES);
-        process.destroyForcibly();
-        String output = Files.readString(log, StandardCharsets.ISO_8859_1);
-        assertTrue(exited && process.exitValue() == 0, output);
-        return output;
+        arguments.forEach(command::add);
+        Run run = Run.of(new ProcessBuilder(command), folder).expect(0);
+        assertFalse(COMPLAINT.matcher(run.output()).find(), run.output());
+        return run;
     }
 }

@@ -1,34 +1,51 @@
 package org.batten.install;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
+/** Takes the one built site through its life in each release of Eclipse, with that release's own p2. */
+@Execution(ExecutionMode.CONCURRENT)
 class InstallTest {
     private static final String FEATURE = "org.batten.feature.feature.group";
-    private static final Path ROOT = Path.of(System.getProperty("root"));
-    private static final Path SITE = ROOT.resolve("releng/site/target/repository");
 
-    /** The head of a log entry whose severity is that of an error. */
-    private static final Pattern LOGGED_ERROR = Pattern.compile("^!ENTRY \\S+ 4 ", Pattern.MULTILINE);
+    @ParameterizedTest
+    @MethodSource("org.batten.install.Release#built")
+    void installsUpgradesRunsAndUninstalls(Release release, @TempDir Path folder) throws Exception {
+        BareEclipse eclipse = new BareEclipse(release, folder);
+        Map<String, String> bare = eclipse.bundles();
+        assertFalse(bare.containsKey("org.batten.ui"));
 
-    @Test
-    void theFeatureInstallsRunsAndUninstalls(@TempDir Path folder) throws Exception {
-        BareEclipse eclipse = new BareEclipse(folder);
-        assertFalse(eclipse.bundles().contains("org.batten.ui"));
-        eclipse.direct("-repository", SITE.toUri().toString(), "-installIU", FEATURE);
+        eclipse.direct(
+                "-repository", EarlierSite.write(folder.resolve("site")).toUri().toString(), "-installIU", FEATURE);
+        assertTrue(eclipse.bundles().get("org.batten.ui").endsWith(EarlierSite.QUALIFIER));
 
-        eclipse.addBundle(BareEclipse.find(ROOT.resolve("tests/org.batten.probe/target"), ".*SNAPSHOT\\.jar"));
-        String output = eclipse.run("-Dprobe.file=" + ROOT.resolve("examples/curves/hull-lines.curve"));
-        assertTrue(output.contains("probe: painted 21 curves"), output);
-        assertTrue(output.contains("probe: converted to PowerCurve"), output);
-        assertFalse(LOGGED_ERROR.matcher(output).find(), output);
+        try (SiteServer server = new SiteServer()) {
+            eclipse.direct("-repository", server.address(), "-uninstallIU", FEATURE, "-installIU", FEATURE);
+        }
+        Map<String, String> upgraded = eclipse.bundles();
+        for (Path bundle : Checkout.bundles()) {
+            String[] nameAndVersion = bundle.getFileName().toString().split("_|\\.jar");
+            assertEquals(nameAndVersion[1], upgraded.get(nameAndVersion[0]), nameAndVersion[0]);
+        }
+        assertTrue(upgraded.entrySet().containsAll(bare.entrySet()), "the platform's bundles stay as they are");
+
+        Run run = eclipse.probe(Checkout.HULL)
+                .expect(0, "probe: painted 21 curves", "probe: converted to PowerCurve", "probe: help is Batten");
+        run.output().lines().filter(line -> line.startsWith("probe: in")).forEach(System.out::println);
 
         eclipse.direct("-uninstallIU", FEATURE);
-        assertFalse(eclipse.bundles().contains("org.batten.ui"));
+        assertEquals(bare, eclipse.bundles());
+
+        eclipse.direct("-repository", "jar:" + Checkout.SITE_ZIP.toUri() + "!/", "-installIU", FEATURE);
+        assertEquals(upgraded, eclipse.bundles());
     }
 }

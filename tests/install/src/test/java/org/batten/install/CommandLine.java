@@ -1,0 +1,44 @@
+package org.batten.install;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** The command line's archive, unpacked outside the checkout and run with no module that only a JDK has. */
+final class CommandLine {
+    private final Path home;
+
+    CommandLine(Path folder) throws IOException {
+        try (ZipFile zip = new ZipFile(
+                Checkout.ROOT.resolve("releng/cli/target/batten-cli.zip").toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (!entry.isDirectory()) {
+                    Files.createDirectories(folder.resolve(entry.getName()).getParent());
+                    Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+                }
+            }
+        }
+        home = folder.resolve("batten");
+    }
+
+    Path home() {
+        return home;
+    }
+
+    /** A process for arguments that are separated by blanks. */
+    ProcessBuilder command(String javaOptions, String arguments) {
+        List<String> command =
+                new ArrayList<>(List.of("sh", home.resolve("batten").toString()));
+        command.addAll(List.of(arguments.split(" ")));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().retainAll(List.of("PATH"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("BATTEN_JAVA_OPTIONS", "--limit-modules=java.se " + javaOptions);
+        return builder;
+    }
+}
