@@ -52,7 +52,13 @@ final class CurveFileReader {
         root.optional("unit").ifPresent(unit -> document.unit(unit(unit)));
         for (JsonValue curve : root.get("curves").items()) {
             progress.check();
-            document.add(new CurveFileReader().entry(curve, document.curveCount() + 1), curve.line());
+            CurveEntry entry = new CurveFileReader().entry(curve, document.curveCount() + 1);
+            try {
+                document.add(entry, curve.line());
+            } catch (GeometryException fault) {
+                throw new FormatException(
+                        curve.line(), "curve " + Decimals.quote(entry.name()) + ": " + fault.getMessage());
+            }
         }
         CurveFileReader top = new CurveFileReader();
         top.keepUnknown(root, "", Members.OF_FILE);

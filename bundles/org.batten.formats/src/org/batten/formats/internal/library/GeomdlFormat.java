@@ -102,9 +102,13 @@ public final class GeomdlFormat implements Format {
             } else {
                 int number = document.curveCount();
                 String name = item.text("name").isEmpty() ? "curve " + (number + 1) : item.text("name");
-                document.add(
-                        CurveEntry.of(name, curve(item)).withSource(new Source("spline", String.valueOf(number))),
-                        item.line());
+                try {
+                    document.add(
+                            CurveEntry.of(name, curve(item)).withSource(new Source("spline", String.valueOf(number))),
+                            item.line());
+                } catch (GeometryException fault) {
+                    throw new FormatException(item.line(), String.valueOf(fault.getMessage()));
+                }
             }
         }
         return document.build();
@@ -115,15 +119,11 @@ public final class GeomdlFormat implements Format {
         double[] weights = controls.optional("weights").isPresent()
                 ? controls.get("weights").numbers()
                 : null;
-        try {
-            return Splines.of(
-                    item.get("degree").integer(),
-                    item.get("knotvector").numbers(),
-                    controls.get("points").coordinates(3),
-                    weights);
-        } catch (GeometryException fault) {
-            throw new FormatException(item.line(), String.valueOf(fault.getMessage()));
-        }
+        return Splines.of(
+                item.get("degree").integer(),
+                item.get("knotvector").numbers(),
+                controls.get("points").coordinates(3),
+                weights);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.batten.formats.internal.reading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +10,13 @@ import java.util.Set;
 import org.batten.formats.internal.text.Encodings;
 import org.batten.formats.internal.text.Limits;
 import org.batten.formats.internal.text.Lines;
+import org.batten.geometry.GeometryException;
+import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.HermiteCurve;
 import org.batten.geometry.curve.NurbsCurve;
+import org.batten.geometry.curve.OffsetCurve;
 import org.batten.geometry.curve.PowerCurve;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -32,11 +36,46 @@ public final class DocumentBuilder {
     private long points;
     private int unlistedWarnings;
 
-    /** Adds a curve that the file has at a line. */
+    /**
+     * Adds a curve that the file has at a line.
+     *
+     * @throws GeometryException if it lies too far out to be measured
+     */
     public void add(CurveEntry entry, int line) {
+        checkReach(entry.curve());
         points += pointCount(entry.curve());
         checkSize(entries.size() + 1, points, line);
         entries.add(entry);
+    }
+
+    private static void checkReach(Curve curve) {
+        if (curve instanceof CompositeCurve composite) {
+            composite.segments().forEach(DocumentBuilder::checkReach);
+        } else if (curve instanceof OffsetCurve offset) {
+            checkReach(offset.base());
+            checkReach(offset.vector());
+        } else {
+            NurbsCurve spline = curve.toNurbs();
+            for (int i = 0; i < spline.controlPointCount(); i++) {
+                checkReach(spline.controlPoint(i));
+            }
+            if (spline.isRational()) {
+                Arrays.stream(spline.weights()).forEach(DocumentBuilder::checkWeight);
+            }
+        }
+    }
+
+    private static void checkWeight(double weight) {
+        if (weight != 0 && Math.max(Math.abs(weight), 1 / Math.abs(weight)) > Limits.WEIGHT) {
+            throw new GeometryException("it has the weight " + weight + ", and weights are limited to a factor of "
+                    + Limits.WEIGHT + " from 1");
+        }
+    }
+
+    private static void checkReach(Vector3 point) {
+        if (!(Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z()) <= Limits.REACH)) {
+            throw new GeometryException("it reaches to " + point + ", and coordinates are limited to " + Limits.REACH);
+        }
     }
 
     /** Refuses a file that has, or would expand to, so many curves and control points. */

@@ -20,6 +20,7 @@ import org.batten.model.Unit;
 final class Assembly {
     private static final String RELATIONSHIP = "REPRESENTATION_RELATIONSHIP";
     private static final String WITH_TRANSFORMATION = RELATIONSHIP + "_WITH_TRANSFORMATION";
+    private static final String PLACEMENT_LINK = "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION";
 
     private final DocumentBuilder document;
     private final Map<Instance, Shape> shapes = new LinkedHashMap<>();
@@ -33,7 +34,9 @@ final class Assembly {
     Assembly(List<Instance> instances, DocumentBuilder document) {
         this.document = document;
         for (Instance instance : instances) {
-            if (instance.types().stream().anyMatch(type -> type.endsWith("SHAPE_REPRESENTATION"))) {
+            // Despite its name, the context dependent one is only a link between a placement and a product.
+            if (instance.types().stream().anyMatch(type -> type.endsWith("SHAPE_REPRESENTATION"))
+                    && !instance.is(PLACEMENT_LINK)) {
                 shapeOf(instance);
             }
         }
@@ -42,7 +45,7 @@ final class Assembly {
                 instance -> instance.is("SHAPE_" + RELATIONSHIP) && !instance.is(WITH_TRANSFORMATION),
                 this::merge);
         each(instances, instance -> instance.is("SHAPE_DEFINITION_REPRESENTATION"), this::define);
-        each(instances, instance -> instance.is("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"), this::noteComponent);
+        each(instances, instance -> instance.is(PLACEMENT_LINK), this::noteComponent);
         chooseUnit(instances);
         each(instances, instance -> instance.is(WITH_TRANSFORMATION), this::place);
     }
@@ -106,7 +109,7 @@ final class Assembly {
     }
 
     private void noteComponent(Instance link) {
-        Values values = link.attributes("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", 0);
+        Values values = link.attributes(PLACEMENT_LINK, 0);
         Instance usage = values.instance(1).attributes("PROPERTY_DEFINITION", 0).instance(2);
         components.put(
                 values.instance(0),

@@ -203,8 +203,8 @@ final class StepCurves {
 
     private Curve trimmed(Values curve) {
         Carrier basis = carrier(curve.instance(0));
-        // Programs disagree on the unit of a conic's parameter, so its points count wherever they are given.
-        boolean byPoint = basis instanceof Carrier.Ellipse || "CARTESIAN".equals(curve.word(4));
+        // Programs disagree on the parameters of lines and conics, so their points count wherever they are given.
+        boolean byPoint = !(basis instanceof Carrier.Bounded) || "CARTESIAN".equals(curve.word(4));
         return basis.between(trim(basis, curve.list(1), byPoint), trim(basis, curve.list(2), byPoint), curve.isTrue(3));
     }
 

@@ -43,6 +43,18 @@ class StepTest {
     }
 
     @Test
+    void theLinkBetweenAPlacementAndItsProductIsNoShape() {
+        CurveDocument document = edited(SAMPLE, "DATA;", """
+    DATA;
+    #901=CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#902,#902);
+    #902=PRODUCT_DEFINITION_SHAPE('','',#903);
+    #903=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',#902,#902,$);
+    """);
+        assertEquals(sample(SAMPLE).warnings(), document.warnings());
+        assertEquals(sample(SAMPLE).skipped(), document.skipped());
+    }
+
+    @Test
     void edgesAreCutScaledAndPlaced() {
         CurveDocument document = sample(SAMPLE);
         assertCurve(at(0, 25.4, 100), at(-25.4, 0, 100), 25.4 * Math.PI / 2, curve(document, "rim"));
@@ -81,5 +93,17 @@ ISO-10303-21; DATA; #1=CARTESIAN_POINT('',(0.,0.)); #2=CARTESIAN_POINT('',(4.,0.
                 () -> edited(SAMPLE, "REPRESENTATION_MAP(#17,#53)", "REPRESENTATION_MAP(#17,#36)"), "#36", "itself");
         assertRefused(() -> read("a.stp", text(SAMPLE).substring(0, 2000)), "cut short");
         assertRefused(() -> read("a.stp", "ISO-10303-21;DATA;#1=A" + "(".repeat(100_000)), "nesting");
+    }
+
+    @Test
+    void aParabolaIsTrimmedAtItsPointsWhateverItsParametersSay() {
+        CurveDocument document = read("a.stp", """
+    ISO-10303-21; DATA;
+    #1=CARTESIAN_POINT('',(0.,0.,0.)); #2=AXIS2_PLACEMENT_3D('',#1,$,$); #3=PARABOLA('',#2,2.);
+    #4=CARTESIAN_POINT('',(2.,4.,0.));
+    #5=TRIMMED_CURVE('arc',#3,(#1,PARAMETER_VALUE(0.)),(#4,PARAMETER_VALUE(4.)),.T.,.PARAMETER.);
+    ENDSEC; END-ISO-10303-21;
+    """);
+        assertCurve(at(0, 0), at(2, 4), 2 * (Math.sqrt(2) + Math.log(1 + Math.sqrt(2))), curve(document, "arc"));
     }
 }
