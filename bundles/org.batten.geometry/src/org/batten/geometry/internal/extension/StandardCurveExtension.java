@@ -3,6 +3,7 @@ package org.batten.geometry.internal.extension;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.batten.geometry.Approximation;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.GeometryException;
@@ -37,6 +38,9 @@ public final class StandardCurveExtension implements CurveExtension {
 
     @Override
     public Result close(Curve curve, List<Target> targets, Method method, Cancellation cancellation) {
+        if (targets.isEmpty() && curve.isClosed()) {
+            throw new GeometryException("the curve already ends on its start");
+        }
         Spline spline = CurveAccess.spline(curve);
         int order = spline.degree() - 1;
         List<Waypoint> waypoints = waypoints(targets, CurveEnd.END);
@@ -165,12 +169,18 @@ public final class StandardCurveExtension implements CurveExtension {
         return length;
     }
 
-    /** The derivatives already agree across the seam, so all of its knots but one can go. */
+    /**
+     * The derivatives already agree across the seam, so all of its knots but one can go. At a high degree that would
+     * cost too many digits, and some stay.
+     */
     private static Spline periodic(Spline spline, double tolerance) {
         Spline loop = Concatenation.closed(spline).value();
-        int spare = loop.seamMultiplicity() - 1;
-        return spare == 0
-                ? loop
-                : Simplification.without(loop, loop.start(), spare, tolerance).value();
+        for (int spare = loop.seamMultiplicity() - 1; spare > 0; spare--) {
+            Approximation<Spline> leaner = Simplification.without(loop, loop.start(), spare, Double.MAX_VALUE);
+            if (leaner.error() <= tolerance) {
+                return leaner.value();
+            }
+        }
+        return loop;
     }
 }

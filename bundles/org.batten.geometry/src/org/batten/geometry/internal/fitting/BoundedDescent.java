@@ -2,7 +2,6 @@ package org.batten.geometry.internal.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.fitting.CurvatureVariation.Sample;
 import org.batten.geometry.internal.fitting.CurvatureVariation.Term;
@@ -30,7 +29,7 @@ final class BoundedDescent {
     private final List<Sample> samples;
     private final boolean[] held;
     private final boolean periodic;
-    private final Consumer<double[]> constraint;
+    private final Ties ties;
     private final double radius;
     private final int count;
     private final double[] moves;
@@ -39,18 +38,13 @@ final class BoundedDescent {
     private List<Vector3> unmoved = List.of();
     private double[][] stiffness = {};
 
-    /** Starts with no move. The constraint adjusts each step, linearly. */
-    BoundedDescent(
-            CurvatureVariation variation,
-            boolean[] held,
-            boolean periodic,
-            Consumer<double[]> constraint,
-            double radius) {
+    /** Starts with no move. */
+    BoundedDescent(CurvatureVariation variation, boolean[] held, boolean periodic, Ties ties, double radius) {
         this.variation = variation;
-        this.samples = variation.samples();
+        this.samples = variation.samples().stream().map(ties::untied).toList();
         this.held = held;
         this.periodic = periodic;
-        this.constraint = constraint;
+        this.ties = ties;
         this.radius = radius;
         this.count = held.length;
         this.moves = new double[3 * count];
@@ -64,7 +58,7 @@ final class BoundedDescent {
 
     /** Takes the variation's terms for the curve as it has moved so far. */
     void linearise(List<Term> current) {
-        terms = current;
+        terms = current.stream().map(ties::untied).toList();
         unmoved = terms.stream()
                 .map(term ->
                         term.across().times(1 / radius).minus(variation.combine(term.firstRow(), term.shares(), moves)))
@@ -105,11 +99,15 @@ final class BoundedDescent {
             addSquare(matrix, samples.get(s).firstRow(), samples.get(s).shares(), springs[s] * (2 / slack - 1));
         }
         double[] step = solve(matrix, force);
-        constraint.accept(step);
+        ties.follow(step);
         List<Vector3> changes = offsets(step);
         double length = 1;
         for (int s = 0; s < springs.length; s++) {
             length = Math.min(length, TO_BOUNDARY * toBoundary(offsets.get(s), changes.get(s)));
+        }
+        // Rounding can leave a sample on the radius itself, from where there is no step.
+        if (!(length > 0)) {
+            return;
         }
         for (int i = 0; i < moves.length; i++) {
             moves[i] += length * step[i];

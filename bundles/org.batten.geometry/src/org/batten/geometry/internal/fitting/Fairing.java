@@ -1,8 +1,6 @@
 package org.batten.geometry.internal.fitting;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.batten.geometry.Approximation;
@@ -12,7 +10,6 @@ import org.batten.geometry.curve.Side;
 import org.batten.geometry.internal.analysis.Joints;
 import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.DoubleList;
-import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.measure.Separation;
 import org.batten.geometry.internal.spline.CurveAccess;
 import org.batten.geometry.internal.spline.Refinement;
@@ -36,7 +33,7 @@ final class Fairing {
     private final int count;
     private final double[] points;
     private final boolean[] held;
-    private final List<Integer> smoothJoints = new ArrayList<>();
+    private final Ties ties;
     private final CurvatureVariation variation;
 
     Fairing(NurbsCurve curve, boolean holdTangents) {
@@ -45,6 +42,7 @@ final class Fairing {
         this.points = Coordinates.flatten(
                 IntStream.range(0, count).mapToObj(spline::controlPoint).toList());
         this.held = new boolean[count];
+        this.ties = new Ties(points);
         for (int i = 0; !spline.periodic() && i < (holdTangents ? 2 : 1); i++) {
             held[i] = true;
             held[count - 1 - i] = true;
@@ -59,7 +57,7 @@ final class Fairing {
                 held[row % count] = true;
                 held[Math.floorMod(row - 1, count)] |= multiplicity > spline.degree();
             } else if (multiplicity == spline.degree() && multiplicity > 1 && joint.angle() < CurveFit.CORNER / 100) {
-                smoothJoints.add(row);
+                ties.tie(row);
             }
         }
         this.variation = new CurvatureVariation(spline, corners.toArray());
@@ -67,12 +65,7 @@ final class Fairing {
 
     /** Returns the faired spline, unless no move within the tolerance makes it fairer. */
     Optional<Approximation<Spline>> within(double tolerance, Cancellation cancellation) {
-        BoundedDescent descent = new BoundedDescent(
-                variation,
-                held,
-                spline.periodic(),
-                step -> smoothJoints.forEach(row -> keepInLine(step, row)),
-                SHARE * tolerance);
+        BoundedDescent descent = new BoundedDescent(variation, held, spline.periodic(), ties, SHARE * tolerance);
         double[] best = new double[0];
         double gainful = variation.of(points) * (1 - 1e-3);
         for (int stage = 0; stage < STAGES; stage++) {
@@ -92,18 +85,6 @@ final class Fairing {
         double factor = Math.min(1, tolerance / bound);
         double[] moves = Arrays.stream(best).map(move -> factor * move).toArray();
         return Optional.of(new Approximation<>(withPoints(moved(moves)), Math.min(bound, tolerance)));
-    }
-
-    /** At a knot of full multiplicity the tangent is continuous only while three control points stay in line. */
-    private void keepInLine(double[] moves, int row) {
-        int before = 3 * Math.floorMod(row - 1, count);
-        int after = 3 * ((row + 1) % count);
-        double fraction = new Segment(Coordinates.at(points, before), Coordinates.at(points, after))
-                .fraction(Coordinates.at(points, 3 * (row % count)));
-        Coordinates.put(
-                moves,
-                3 * (row % count),
-                new Segment(Coordinates.at(moves, before), Coordinates.at(moves, after)).point(fraction));
     }
 
     private double[] moved(double[] moves) {

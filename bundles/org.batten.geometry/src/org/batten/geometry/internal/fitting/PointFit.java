@@ -80,8 +80,8 @@ final class PointFit {
                 }
             }
             if (round == MAX_ROUNDS || cuts.size() == 0) {
-                throw new GeometryException(
-                        "the fit gets no nearer than " + (float) trial.error() + ", and the tolerance is " + tolerance);
+                throw new GeometryException("the fit gets no nearer than " + (float) trial.error()
+                        + ", and the tolerance is " + tolerance + "; noisy data needs a tolerance above its scatter");
             }
             trial = trial(trial.samples, Knots.merged(trial.breaks, cuts.toArray()));
         }

@@ -11,6 +11,7 @@ import org.batten.geometry.internal.editing.Simplification;
 import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.internal.spline.CurveAccess;
+import org.batten.geometry.internal.spline.Refinement;
 import org.batten.geometry.internal.spline.Spline;
 import org.batten.geometry.service.CurveFitting;
 import org.batten.geometry.service.Sites;
@@ -63,9 +64,10 @@ public final class StandardCurveFitting implements CurveFitting {
         validate(degree, tolerance, curve.bounds());
         Approximation<Spline> best = new CurveFit(degree, tolerance, cancellation).of(curve);
         Spline spline = CurveAccess.spline(curve);
-        if (spline.degree() == degree && !spline.rational()) {
+        if ((spline.degree() == degree || spline.degree() > 1 && spline.degree() < degree) && !spline.rational()) {
             // The curve's own knots can beat any that are found anew.
-            Approximation<Spline> simplified = Simplification.of(spline, tolerance, cancellation);
+            Approximation<Spline> simplified =
+                    Simplification.of(Refinement.elevated(spline, degree), tolerance, cancellation);
             best = simplified.value().distinctCount() <= best.value().distinctCount() ? simplified : best;
         }
         return new Approximation<>(best.value().toCurve(curve.dimension()), best.error());

@@ -234,4 +234,14 @@ class CurveExtensionTest {
         assertRefused(() -> Target.at(Vector3.of(Double.NaN, 0)), "NaN");
         assertRefused(() -> target.withDirection(Vector3.ZERO), "direction");
     }
+
+    @Test
+    void aCurveOfHighDegreeStillCloses() {
+        NurbsCurve curve = RandomCurves.curve(new Random(3), 12, 21, RandomCurves.Kind.CLAMPED, false);
+        Curve closed = CurveExtension.standard()
+                .close(curve, List.of(), CurveExtension.Method.FAIR, Cancellation.NEVER)
+                .curve();
+        assertTrue(closed.isPeriodic());
+        assertSameCurve(curve, closed, 1e-7);
+    }
 }

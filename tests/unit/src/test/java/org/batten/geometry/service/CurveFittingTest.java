@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.batten.geometry.Approximation;
+import org.batten.geometry.Cancellation;
 import org.batten.geometry.RandomCurves;
 import org.batten.geometry.Reference;
 import org.batten.geometry.Vector3;
@@ -213,5 +214,24 @@ class CurveFittingTest {
                 1e-3);
         NurbsCurve square = Curves.polygon(xy(0, 0, 1, 0, 1, 1, 0, 1));
         assertEquals(square, fitting.fair(square, 0.1, false, NEVER).value());
+    }
+
+    @Test
+    void fairingKeepsTheTangentsOfJoinedBeziers() {
+        CurveAnalysis analysis = CurveAnalysis.standard();
+        NurbsCurve path = NurbsCurve.of(
+                3,
+                new double[] {0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 3},
+                RandomCurves.xy(0, 0, 1, 2, 2, 2, 3, 2, 5, 2, 5, 0, 6, -1, 8, -3, 9, 0, 9, 2),
+                null);
+        for (NurbsCurve curve : List.of(path, RandomCurves.ellipse(3, 1))) {
+            for (double tolerance : new double[] {1e-2, 0.1}) {
+                Approximation<NurbsCurve> faired =
+                        CurveFitting.standard().fair(curve, tolerance, false, Cancellation.NEVER);
+                double moved = Reference.separation(curve, faired.value());
+                assertTrue(moved > tolerance / 2 && moved <= tolerance, "moved by " + moved);
+                analysis.joints(faired.value()).forEach(joint -> assertEquals(0, joint.angle(), 1e-12));
+            }
+        }
     }
 }
