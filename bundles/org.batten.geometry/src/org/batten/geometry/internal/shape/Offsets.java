@@ -67,7 +67,7 @@ public final class Offsets {
             }
         }
         for (Joint joint : Joints.of(base)) {
-            if (joint.angle() > ANGLE) {
+            if (joint.angle() > ANGLE && (base.isPeriodic() || joint.parameter() > base.start())) {
                 throw new GeometryException(
                         "the curve has a corner of " + (float) Math.toDegrees(joint.angle()) + "° at parameter "
                                 + joint.parameter() + ", where its offset would jump; split it there first");

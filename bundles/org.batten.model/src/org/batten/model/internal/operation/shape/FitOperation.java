@@ -1,8 +1,10 @@
 package org.batten.model.internal.operation.shape;
 
 import java.util.List;
+import org.batten.geometry.Approximation;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.CurveFitting;
 import org.batten.geometry.service.Projector;
@@ -35,6 +37,9 @@ public final class FitOperation extends PerCurveOperation {
             "points",
             "curve");
 
+    /** A polyline with no more vertices than this is a figure with corners, not samples of a curve. */
+    private static final int FEW_VERTICES = 12;
+
     private final CurveFitting fitting;
     private final CurveAnalysis analysis;
 
@@ -61,7 +66,15 @@ public final class FitOperation extends PerCurveOperation {
             edit.becomes(fitting.fit(sites, arguments.integer(DEGREE), tolerance, progress));
             edit.note("fitted to its " + sites.points().size() + " points; the deviation is measured at them");
         } else {
-            edit.becomes(fitting.fit(curve, arguments.integer(DEGREE), tolerance, progress));
+            Approximation<NurbsCurve> fitted = fitting.fit(curve, arguments.integer(DEGREE), tolerance, progress);
+            edit.becomes(fitted);
+            NurbsCurve before = curve.toNurbs();
+            if (before.degree() == 1
+                    && before.controlPointCount() > FEW_VERTICES
+                    && fitted.value().controlPointCount() > before.controlPointCount()) {
+                edit.note(
+                        "the fit follows the polyline's facets; for a smooth curve through its vertices, set 'to' to points");
+            }
         }
     }
 

@@ -1,10 +1,14 @@
 package org.batten.model.internal.operation.shape;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +20,11 @@ import org.batten.model.format.FormatException;
 
 /** Reads a JSON list of targets. A member that it does not know is refused, since it may be a misspelt condition. */
 public final class JsonTargets {
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
     private final JsonParser parser;
     private final List<Target> targets = new ArrayList<>();
 
@@ -25,14 +34,14 @@ public final class JsonTargets {
 
     /** Returns the targets in a file's bytes. */
     public static List<Target> read(byte[] bytes) throws IOException {
-        try (JsonParser parser = new JsonFactory()
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                .createParser(bytes)) {
+        try (JsonParser parser = FACTORY.createParser(bytes)) {
             return new JsonTargets(parser).list();
         } catch (JsonProcessingException bad) {
             JsonLocation location = bad.getLocation();
             throw new FormatException(
                     location == null ? 0 : location.getLineNr(), "this is not valid JSON: " + bad.getOriginalMessage());
+        } catch (CharConversionException bad) {
+            throw new FormatException(0, "this is not text in any Unicode encoding");
         }
     }
 

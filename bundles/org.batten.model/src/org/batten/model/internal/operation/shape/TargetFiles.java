@@ -3,6 +3,7 @@ package org.batten.model.internal.operation.shape;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -53,7 +54,9 @@ final class TargetFiles {
     private static boolean isJson(byte[] bytes) {
         for (byte value : bytes) {
             if (value > ' ') {
-                return value == '[' || value == '{';
+                return value == '['
+                        || value == '{'
+                        || value == '/' && new String(bytes, StandardCharsets.ISO_8859_1).contains("point\"");
             }
         }
         return false;

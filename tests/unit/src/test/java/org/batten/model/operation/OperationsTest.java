@@ -202,6 +202,7 @@ class OperationsTest {
         assertRefused(() -> extend("[{\"point\": [5]}]"), "1 coordinates");
         assertRefused(() -> extend("[{\"point\": [5, 1e999]}]"), "target 0", "Infinity");
         assertRefused(() -> extend("[{\"point\": [5, 0]"), "not valid JSON");
+        assertRefused(() -> extend("\0\0[\0"), "targets.json", "not text");
         assertRefused(
                 () -> apply(ExtendOperation.class, document(ARCH), "targets=" + folder.resolve("none")),
                 "no such file");
