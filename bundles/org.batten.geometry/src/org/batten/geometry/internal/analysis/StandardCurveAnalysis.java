@@ -96,6 +96,9 @@ public final class StandardCurveAnalysis implements CurveAnalysis {
         if (curves.isEmpty()) {
             throw new GeometryException("a distance needs at least one curve on each side");
         }
+        if (curves.size() == 1) {
+            return Bezier.piecesOf(CurveAccess.spline(curves.get(0)));
+        }
         List<Bezier> pieces = new ArrayList<>();
         for (Curve curve : curves) {
             pieces.addAll(Bezier.piecesOf(CurveAccess.spline(curve)));

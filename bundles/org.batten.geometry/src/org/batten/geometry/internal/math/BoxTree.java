@@ -2,6 +2,7 @@ package org.batten.geometry.internal.math;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.Vector3;
@@ -32,10 +33,18 @@ public final class BoxTree {
 
     /** Builds the tree. */
     public static BoxTree of(List<Box> boxes) {
-        double[] flat = new double[6 * boxes.size()];
-        for (int i = 0; i < boxes.size(); i++) {
-            Coordinates.put(flat, 6 * i, boxes.get(i).min());
-            Coordinates.put(flat, 6 * i + 3, boxes.get(i).max());
+        return of(boxes, box -> box);
+    }
+
+    /** Builds the tree over the boxes of some items. */
+    public static <T> BoxTree of(List<T> items, Function<T, Box> boxOf) {
+        double[] flat = new double[6 * items.size()];
+        int at = 0;
+        for (T item : items) {
+            Box box = boxOf.apply(item);
+            Coordinates.put(flat, at, box.min());
+            Coordinates.put(flat, at + 3, box.max());
+            at += 6;
         }
         return new BoxTree(flat);
     }
@@ -45,8 +54,14 @@ public final class BoxTree {
         System.arraycopy(boxes, 6 * items[from], nodes, at, 6);
         for (int i = from + 1; i < to; i++) {
             for (int axis = 0; axis < 3; axis++) {
-                nodes[at + axis] = Math.min(nodes[at + axis], boxes[6 * items[i] + axis]);
-                nodes[at + 3 + axis] = Math.max(nodes[at + 3 + axis], boxes[6 * items[i] + 3 + axis]);
+                double low = boxes[6 * items[i] + axis];
+                double high = boxes[6 * items[i] + 3 + axis];
+                if (low < nodes[at + axis]) {
+                    nodes[at + axis] = low;
+                }
+                if (high > nodes[at + 3 + axis]) {
+                    nodes[at + 3 + axis] = high;
+                }
             }
         }
         if (to - from == 1) {
@@ -56,46 +71,79 @@ public final class BoxTree {
         for (int other = 1; other < 3; other++) {
             axis = nodes[at + 3 + other] - nodes[at + other] > nodes[at + 3 + axis] - nodes[at + axis] ? other : axis;
         }
-        // The position along the longest side goes above the item in one long, so that a primitive sort orders both.
+        // The position along the longest side goes above the item in one long, so that they are moved as one.
         double scale = Integer.MAX_VALUE / (nodes[at + 3 + axis] - nodes[at + axis]);
         for (int i = from; i < to; i++) {
             double middle = 0.5 * (boxes[6 * items[i] + axis] + boxes[6 * items[i] + 3 + axis]);
             keys[i] = (long) (int) ((middle - nodes[at + axis]) * scale) << 32 | items[i];
         }
-        Arrays.sort(keys, from, to);
+        int middle = (from + to) >>> 1;
+        partition(keys, from, to, middle);
         for (int i = from; i < to; i++) {
             items[i] = (int) keys[i];
         }
-        int middle = (from + to) >>> 1;
         build(boxes, node + 1, from, middle, keys);
         build(boxes, node + 2 * (middle - from), middle, to, keys);
+    }
+
+    /** Hoare's selection: leaves the smaller keys before an index. Keys that defeat its pivots are sorted instead. */
+    private static void partition(long[] keys, int from, int to, int index) {
+        int low = from;
+        int high = to - 1;
+        for (int round = 0; low < high; round++) {
+            if (round == Long.SIZE) {
+                Arrays.sort(keys, low, high + 1);
+                return;
+            }
+            long pivot = keys[(low + high) >>> 1];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (keys[i] < pivot) {
+                    i++;
+                }
+                while (keys[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    long kept = keys[i];
+                    keys[i++] = keys[j];
+                    keys[j--] = kept;
+                }
+            }
+            low = j < index ? i : low;
+            high = index < i ? j : high;
+        }
     }
 
     /** Returns the items whose boxes meet a box, in rising order. */
     public int[] meeting(Box box) {
         IntStream.Builder found = IntStream.builder();
         if (items.length > 0) {
-            collect(box, 0, 0, items.length, found);
+            collect(box.min(), box.max(), 0, 0, items.length, found);
         }
         int[] result = found.build().toArray();
         Arrays.sort(result);
         return result;
     }
 
-    private void collect(Box box, int node, int from, int to, IntStream.Builder found) {
-        for (int axis = 0; axis < 3; axis++) {
-            if (nodes[6 * node + axis] > box.max().get(axis)
-                    || nodes[6 * node + 3 + axis] < box.min().get(axis)) {
-                return;
-            }
+    private void collect(Vector3 min, Vector3 max, int node, int from, int to, IntStream.Builder found) {
+        int at = 6 * node;
+        if (nodes[at] > max.x()
+                || nodes[at + 1] > max.y()
+                || nodes[at + 2] > max.z()
+                || nodes[at + 3] < min.x()
+                || nodes[at + 4] < min.y()
+                || nodes[at + 5] < min.z()) {
+            return;
         }
         if (to - from == 1) {
             found.add(items[from]);
             return;
         }
         int middle = (from + to) >>> 1;
-        collect(box, node + 1, from, middle, found);
-        collect(box, node + 2 * (middle - from), middle, to, found);
+        collect(min, max, node + 1, from, middle, found);
+        collect(min, max, node + 2 * (middle - from), middle, to, found);
     }
 
     /** Visits, near ones first, every item whose box could hold something closer to a point than the best so far. */

@@ -1,7 +1,10 @@
 package org.batten.geometry.internal.proximity;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
@@ -25,6 +28,9 @@ public final class Hausdorff {
 
     private static final int MAX_DEPTH = 200;
 
+    /** The pieces that one core searches at a time. */
+    private static final int STRETCH = 4096;
+
     private record Part(Bezier piece, double bound, int partner, int depth) {}
 
     private final PieceSet target;
@@ -35,8 +41,8 @@ public final class Hausdorff {
     private Vector3 from = Vector3.ZERO;
     private Vector3 to = Vector3.ZERO;
 
-    private Hausdorff(List<Bezier> target, double tolerance, double reached) {
-        this.target = new PieceSet(target);
+    private Hausdorff(PieceSet target, double tolerance, double reached) {
+        this.target = target;
         this.tolerance = tolerance;
         this.reached = reached;
     }
@@ -45,8 +51,8 @@ public final class Hausdorff {
     public static Deviation twoSided(
             List<Bezier> first, List<Bezier> second, double tolerance, Cancellation cancellation) {
         double allowed = reachable(first, second, tolerance);
-        Deviation out = new Hausdorff(second, allowed, -1).from(first, cancellation);
-        Deviation back = new Hausdorff(first, allowed, out.distance()).from(second, cancellation);
+        Deviation out = search(first, second, allowed, -1, cancellation);
+        Deviation back = search(second, first, allowed, out.distance(), cancellation);
         double upper = Math.max(out.distance() + out.error(), back.distance() + back.error());
         return back.distance() > out.distance()
                 ? new Deviation(back.distance(), upper - back.distance(), back.onSecond(), back.onFirst())
@@ -56,7 +62,27 @@ public final class Hausdorff {
     /** Returns the greatest distance from a point of the first shape to the second. */
     public static Deviation oneSided(
             List<Bezier> first, List<Bezier> second, double tolerance, Cancellation cancellation) {
-        return new Hausdorff(second, reachable(first, second, tolerance), -1).from(first, cancellation);
+        return search(first, second, reachable(first, second, tolerance), -1, cancellation);
+    }
+
+    /** Shares a long shape out among the cores. Each stretch is searched by itself, so the result does not depend on them. */
+    private static Deviation search(
+            List<Bezier> first, List<Bezier> second, double tolerance, double reached, Cancellation cancellation) {
+        PieceSet target = new PieceSet(second);
+        if (first.size() <= STRETCH) {
+            return new Hausdorff(target, tolerance, reached).from(first, cancellation);
+        }
+        List<Deviation> found = IntStream.rangeClosed(0, (first.size() - 1) / STRETCH)
+                .parallel()
+                .mapToObj(i -> new Hausdorff(target, tolerance, reached)
+                        .from(first.subList(i * STRETCH, Math.min(first.size(), (i + 1) * STRETCH)), cancellation))
+                .toList();
+        Deviation widest = Collections.max(found, Comparator.comparingDouble(Deviation::distance));
+        double upper = found.stream()
+                .mapToDouble(each -> each.distance() + each.error())
+                .max()
+                .orElseThrow();
+        return new Deviation(widest.distance(), upper - widest.distance(), widest.onFirst(), widest.onSecond());
     }
 
     private static double reachable(List<Bezier> first, List<Bezier> second, double tolerance) {

@@ -73,13 +73,16 @@ public final class Intersections {
     private List<Stretch> stretches(boolean self, Cancellation cancellation) {
         List<Bezier> firstPieces = first.simplePieces(tolerance);
         List<Bezier> secondPieces = self ? firstPieces : second.simplePieces(tolerance);
-        BoxTree tree = BoxTree.of(secondPieces.stream().map(Bezier::hull).toList());
+        BoxTree tree = BoxTree.of(secondPieces, Bezier::hull);
         PieceContacts contacts = new PieceContacts(tolerance, cancellation);
         for (int i = 0; i < firstPieces.size(); i++) {
             cancellation.check();
             Bezier piece = firstPieces.get(i);
             for (int j : tree.meeting(piece.hull().grown(tolerance))) {
-                if (!self || j > i + 1 || j == i + 1 && !continues(piece, secondPieces.get(j))) {
+                boolean acrossSeam = self && first.closed() && i == 0 && j == secondPieces.size() - 1 && j > 1;
+                boolean onlyJoined = j == i + 1 && continues(piece, secondPieces.get(j))
+                        || acrossSeam && continues(secondPieces.get(j), piece);
+                if (!self || j > i && !onlyJoined) {
                     contacts.add(piece, secondPieces.get(j));
                 }
             }

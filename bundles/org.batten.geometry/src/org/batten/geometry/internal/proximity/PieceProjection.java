@@ -35,6 +35,10 @@ final class PieceProjection {
         }
     }
 
+    Bezier piece() {
+        return piece;
+    }
+
     /** Returns the u of the closest point. */
     double closest(Vector3 query) {
         double x = query.x() - origin.x();

@@ -17,29 +17,34 @@ final class PieceSet {
      */
     record Foot(int piece, double u, Vector3 point) {}
 
+    /** Bounds the memory for a very long curve, whose pieces then share the places. A power of two. */
+    private static final int MOST_PREPARED = 1 << 16;
+
+    private record Prepared(int index, PieceProjection projection) {}
+
     private final List<Bezier> pieces;
     private final BoxTree tree;
 
     /** Filled as pieces are first met. A race only prepares one twice, and its fields are final. */
-    private final @Nullable PieceProjection[] projections;
+    private final @Nullable Prepared[] prepared;
 
     PieceSet(List<Bezier> pieces) {
         this.pieces = pieces;
-        this.tree = BoxTree.of(pieces.stream().map(Bezier::hull).toList());
-        this.projections = new PieceProjection[pieces.size()];
+        this.tree = BoxTree.of(pieces, Bezier::hull);
+        this.prepared = new Prepared[Math.min(pieces.size(), MOST_PREPARED)];
     }
 
     Bezier piece(int index) {
-        return pieces.get(index);
+        return projection(index).piece();
     }
 
     PieceProjection projection(int index) {
-        PieceProjection known = projections[index];
-        if (known == null) {
-            known = new PieceProjection(pieces.get(index));
-            projections[index] = known;
+        Prepared known = prepared[index & MOST_PREPARED - 1];
+        if (known == null || known.index != index) {
+            known = new Prepared(index, new PieceProjection(pieces.get(index)));
+            prepared[index & MOST_PREPARED - 1] = known;
         }
-        return known;
+        return known.projection;
     }
 
     Foot closest(Vector3 query) {

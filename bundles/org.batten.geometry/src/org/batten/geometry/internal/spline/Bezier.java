@@ -3,6 +3,7 @@ package org.batten.geometry.internal.spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.Vector3;
@@ -22,6 +23,9 @@ import org.batten.geometry.internal.math.Segment;
 public record Bezier(double from, double to, double[][] axes) {
     /** Halvings that make a denominator's coefficients positive unless it is zero to working precision. */
     private static final int MAX_DEPTH = 50;
+
+    /** A piece takes ten times the memory of a control point, so those of a longer spline are made when asked for. */
+    private static final int MOST_STORED = 1 << 17;
 
     /** Returns the part of a span between two parameters. */
     public static Bezier of(Spline spline, int span, double from, double to) {
@@ -46,8 +50,12 @@ public record Bezier(double from, double to, double[][] axes) {
 
     /** Returns a spline's pieces in order, all with positive weights so that each lies in its control points' hull. */
     public static List<Bezier> piecesOf(Spline spline) {
+        int[] spans = spline.spans();
+        if (spans.length > MOST_STORED && IntStream.range(0, spline.count()).allMatch(row -> spline.weight(row) > 0)) {
+            return new PiecesOnDemand(spline, spans);
+        }
         List<Bezier> pieces = new ArrayList<>();
-        for (int span : spline.spans()) {
+        for (int span : spans) {
             of(spline, span).addWithPositiveWeights(pieces);
         }
         return pieces;

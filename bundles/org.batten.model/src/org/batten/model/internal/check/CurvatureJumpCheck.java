@@ -56,9 +56,13 @@ public final class CurvatureJumpCheck extends CurveCheck {
 
     @Override
     Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
-        Junctions junctions = new Junctions(analysis, document);
+
         double allowed = arguments.number(RATIO);
         Predicate<CurveEntry> checked = arguments.flag(ALL) ? entry -> true : CurvatureJumpCheck::isFreeForm;
+        if (document.entries().stream().noneMatch(checked)) {
+            return (index, entry) -> Stream.empty();
+        }
+        Junctions junctions = new Junctions(analysis, document);
         return (index, entry) -> (checked.test(entry) ? junctions.of(entry) : Stream.<Junctions.Junction>empty())
                 .flatMap(junction -> {
                     Joint joint = junction.joint();
@@ -82,12 +86,15 @@ public final class CurvatureJumpCheck extends CurveCheck {
                 });
     }
 
-    /** A path of joined Béziers, as drawing programs make, is G1 by design. */
+    /** A path of joined pieces, as drawing programs make, is G1 by design. Most of its knots have full multiplicity. */
     private static boolean isFreeForm(CurveEntry entry) {
         NurbsCurve curve = entry.curve().toNurbs();
         double[] breaks = curve.breaks();
-        boolean path =
-                breaks.length > 2 && Arrays.stream(breaks).allMatch(t -> curve.multiplicity(t) >= curve.degree());
+        boolean path = 2
+                        * Arrays.stream(breaks, 1, breaks.length - 1)
+                                .filter(t -> curve.multiplicity(t) >= curve.degree())
+                                .count()
+                > breaks.length - 2;
         return curve.degree() >= 3 && !path && !entry.isEdge() && !(entry.curve() instanceof CompositeCurve);
     }
 }

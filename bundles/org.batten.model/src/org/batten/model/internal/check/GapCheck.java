@@ -5,17 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.batten.geometry.Box;
-import org.batten.geometry.BoxIndex;
+import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.CurveEnd;
 import org.batten.geometry.service.Joint;
-import org.batten.geometry.service.Projector;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -24,6 +21,7 @@ import org.batten.model.Progress;
 import org.batten.model.check.Check;
 import org.batten.model.check.Finding;
 import org.batten.model.internal.check.Ends.End;
+import org.batten.model.internal.compare.CurveIndex;
 import org.batten.model.internal.text.Figures;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,10 +39,12 @@ public final class GapCheck extends CurveCheck {
             Parameter.Type.LENGTH,
             "gap-max",
             "Widest gap",
-            "Ends that are further apart are meant to be. By default 1e-3 of the drawing's size, and at most 2 % of either curve's.");
+            "Ends that are further apart are meant to be. By default 1 % of the drawing's size, and at most 2 % of either curve's.");
 
-    private static final double WIDEST = 1e-3;
+    private static final double WIDEST = 1e-2;
     private static final double WIDEST_BESIDE_CURVE = 0.02;
+    private static final double WIDEST_SIDE_BY_SIDE = 5e-4;
+    private static final double SIDE_BY_SIDE = Math.toRadians(135);
 
     private final CurveAnalysis analysis;
 
@@ -64,8 +64,7 @@ public final class GapCheck extends CurveCheck {
     private final class Search {
         private final CurveDocument document;
         private final Ends ends;
-        private final BoxIndex curves;
-        private final Map<Integer, Projector> projectors = new ConcurrentHashMap<>();
+        private final CurveIndex curves;
         private final double min;
         private final double max;
         private final double share;
@@ -73,9 +72,7 @@ public final class GapCheck extends CurveCheck {
         Search(CurveDocument document, Arguments arguments) {
             this.document = document;
             this.ends = new Ends(document);
-            this.curves = BoxIndex.of(document.entries().stream()
-                    .map(entry -> entry.curve().bounds())
-                    .toList());
+            this.curves = new CurveIndex(document.entries(), analysis);
             this.min = arguments.number(MIN, document.bounds().tolerance(COINCIDENT));
             this.max = arguments.number(MAX, document.bounds().tolerance(WIDEST));
             this.share = arguments.has(MAX) ? Double.POSITIVE_INFINITY : WIDEST_BESIDE_CURVE;
@@ -99,7 +96,26 @@ public final class GapCheck extends CurveCheck {
                     .filter(other -> other.point().distance(end.point()) <= share * size(other))
                     .filter(other ->
                             other.entry() != end.entry() || other.point().distance(end.point()) < size(end) / 2)
+                    .filter(other -> Double.isInfinite(share) || !isMeant(end, other))
                     .findFirst();
+        }
+
+        /** Ends side by side, as at a blunt trailing edge, seldom aim at each other. Nor do those of a table that stops a row short. */
+        private boolean isMeant(End end, End other) {
+            double gap = end.point().distance(other.point());
+            List<Vector3> rows = end.entry().dataPoints();
+            boolean rowShort = end.entry() == other.entry()
+                    && rows.size() > 1
+                    && gap > rows.get(0).distance(rows.get(1)) / 2;
+            return rowShort
+                    || gap > max * WIDEST_SIDE_BY_SIDE / WIDEST
+                            && analysis.joint(
+                                                    end.entry().curve(),
+                                                    end.which(),
+                                                    other.entry().curve(),
+                                                    other.which())
+                                            .angle()
+                                    > SIDE_BY_SIDE;
         }
 
         private static double size(End end) {
@@ -108,19 +124,7 @@ public final class GapCheck extends CurveCheck {
 
         /** An end that butts against a third curve is not loose. */
         private boolean endsOnAnother(End end, End partner) {
-            for (int index : curves.meeting(new Box(end.point(), end.point()).grown(min))) {
-                CurveEntry entry = document.entries().get(index);
-                if (entry != end.entry()
-                        && entry != partner.entry()
-                        && projectors
-                                        .computeIfAbsent(index, key -> analysis.projector(entry.curve()))
-                                        .closest(end.point())
-                                        .distance()
-                                <= min) {
-                    return true;
-                }
-            }
-            return false;
+            return curves.passes(end.point(), min, entry -> entry != end.entry() && entry != partner.entry());
         }
 
         private Finding finding(End end, End other) {

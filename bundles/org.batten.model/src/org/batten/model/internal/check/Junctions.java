@@ -8,6 +8,7 @@ import org.batten.geometry.service.Joint;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.internal.check.Ends.End;
+import org.batten.model.internal.text.Figures;
 
 /** The places where one span runs on into another: at knots, and where curves meet end to end. */
 final class Junctions {
@@ -20,7 +21,7 @@ final class Junctions {
     record Junction(Joint joint, List<CurveEntry> curves) {
         String where() {
             return curves.size() == 1
-                    ? "in '" + curves.get(0).name() + "' at parameter " + (float) joint.parameter()
+                    ? "in '" + curves.get(0).name() + "' at parameter " + Figures.parameter(joint.parameter())
                     : "between '" + curves.get(0).name() + "' and '"
                             + curves.get(1).name() + "'";
         }

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.batten.geometry.Approximation;
 import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.EllipticArc;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.service.CurveEditing;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
 import org.batten.model.Parameter;
 import org.batten.model.Progress;
 import org.batten.model.check.Check;
@@ -29,6 +31,8 @@ public final class NeedlessKnotCheck extends CurveCheck {
             "Knot tolerance",
             "How far removing knots may move a curve. By default 1e-9 of its size.");
 
+    private static final int CIRCLE_POINTS = 9;
+
     private final CurveEditing editing;
 
     @Activate
@@ -40,10 +44,20 @@ public final class NeedlessKnotCheck extends CurveCheck {
     @Override
     Inspection prepare(CurveDocument document, Arguments arguments, Progress progress) {
         return (index, entry) -> {
-            if (!(entry.curve() instanceof NurbsCurve curve) || curve.degree() == 1 || entry.isEdge()) {
+            if (!(entry.curve() instanceof NurbsCurve curve)
+                    || curve.degree() == 1
+                    || curve.controlPointCount() <= curve.degree() + 1
+                    || entry.isEdge()
+                    || isOnlyItsPoints(entry, curve)) {
                 return Stream.empty();
             }
             double tolerance = arguments.number(TOLERANCE, curve.bounds().tolerance(Curve.PRECISION));
+            // A circle or an arc has the knots that its reader gave it.
+            if (curve.isRational()
+                    && curve.controlPointCount() <= CIRCLE_POINTS
+                    && EllipticArc.recognise(curve, tolerance).isPresent()) {
+                return Stream.empty();
+            }
             Approximation<NurbsCurve> lean = editing.simplify(curve, tolerance, progress);
             int spare = curve.controlPointCount() - lean.value().controlPointCount();
             if (spare == 0) {
@@ -70,5 +84,10 @@ public final class NeedlessKnotCheck extends CurveCheck {
                     tolerance,
                     Optional.of(simplify)));
         };
+    }
+
+    /** A table's curve has a knot for each row, which no one chose. */
+    private static boolean isOnlyItsPoints(CurveEntry entry, NurbsCurve curve) {
+        return curve.breaks().length <= entry.dataPoints().size() + 1;
     }
 }

@@ -50,8 +50,8 @@ public final class SelfIntersectionCheck extends CurveCheck {
                                     case OVERLAP -> "retraces";
                                 };
                         String message = "'" + entry.name() + "' " + verb + " itself at parameters "
-                                + (float) found.first() + " and "
-                                + (float) found.second() + ", " + Figures.length(found.distance(), document)
+                                + Figures.parameter(found.first()) + " and "
+                                + Figures.parameter(found.second()) + ", " + Figures.length(found.distance(), document)
                                 + " apart (tolerance "
                                 + Figures.length(tolerance, document) + ")";
                         return new Finding(

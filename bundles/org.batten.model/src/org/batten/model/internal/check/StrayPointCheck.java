@@ -94,7 +94,7 @@ public final class StrayPointCheck extends CurveCheck {
 
     /** Returns how far out a point lies, and how far it may. */
     private double[] inside(List<Vector3> points, int index, double factor) {
-        double distance = residual(points, index);
+        double distance = isNearlyStraight(points, index) ? 0 : residual(points, index);
         double allowed = LEAST * points.get(index - 1).distance(points.get(index + 1));
         if (distance > allowed) {
             int first = Math.max(0, index - 2 * WITNESSES - 1);
@@ -108,6 +108,18 @@ public final class StrayPointCheck extends CurveCheck {
             }
         }
         return new double[] {distance, allowed};
+    }
+
+    /** Where the rows turn by less than the least that counts, as dense ones do, no cubic need be made. */
+    private static boolean isNearlyStraight(List<Vector3> points, int index) {
+        for (int i = Math.max(1, index - 1); i <= Math.min(points.size() - 2, index + 1); i++) {
+            Vector3 before = points.get(i).minus(points.get(i - 1));
+            Vector3 after = points.get(i + 1).minus(points.get(i));
+            if (!(before.cross(after).norm() < LEAST * before.dot(after))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double residual(List<Vector3> points, int index) {

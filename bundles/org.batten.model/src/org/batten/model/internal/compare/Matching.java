@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
-import org.batten.geometry.service.Projector;
+import org.batten.geometry.service.Deviation;
 import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
 import org.batten.model.check.Comparison.Item;
@@ -30,12 +31,17 @@ final class Matching {
 
     private record Candidate(CurveEntry before, CurveEntry after, int rank, double shift) {}
 
+    private record Measured(CurveEntry other, Deviation deviation, Vector3 farthest) {}
+
     private final CurveAnalysis analysis;
     private final double tolerance;
     private final Progress progress;
     private final Set<CurveEntry> before;
     private final Set<CurveEntry> after;
     private final List<Item> items = new ArrayList<>();
+
+    /** For each curve that was measured against a lookalike and differed: that one, and how. Long curves are costly to measure. */
+    private final Map<CurveEntry, Measured> unlike = new ConcurrentHashMap<>();
 
     Matching(
             CurveAnalysis analysis,
@@ -70,8 +76,7 @@ final class Matching {
                     progress.check();
                     return Arrays.stream(shapes.candidates(entry.curve()))
                             .mapToObj(later::get)
-                            .filter(other -> shapes.distance(entry.curve(), other.curve(), progress)
-                                    .isPresent())
+                            .filter(other -> areEqual(entry, other, shapes))
                             .map(other ->
                                     new Candidate(entry, other, entry.name().equals(other.name()) ? 0 : 1, 0));
                 })
@@ -79,6 +84,15 @@ final class Matching {
         take(equal)
                 .forEach(pair -> items.add(
                         new Item(Kind.SAME, Optional.of(pair.before), Optional.of(pair.after), Optional.empty())));
+    }
+
+    private boolean areEqual(CurveEntry entry, CurveEntry other, ShapeIndex shapes) {
+        Deviation deviation = shapes.deviation(entry.curve(), other.curve(), progress);
+        if (deviation.distance() > tolerance) {
+            unlike.put(entry, new Measured(other, deviation, deviation.onFirst()));
+            unlike.put(other, new Measured(entry, deviation, deviation.onSecond()));
+        }
+        return deviation.distance() <= tolerance;
     }
 
     /** Takes the best candidates whose curves are both still free. */
@@ -115,29 +129,20 @@ final class Matching {
     }
 
     private List<CurveEntry> covered(List<CurveEntry> entries, List<CurveEntry> cover) {
-        BoxIndex index = boxes(cover);
-        Map<Integer, Projector> projectors = new ConcurrentHashMap<>();
+        if (entries.isEmpty() || cover.isEmpty()) {
+            return List.of();
+        }
+        CurveIndex index = new CurveIndex(cover, analysis);
         return entries.parallelStream()
                 .filter(entry -> {
                     progress.check();
                     Curve curve = entry.curve();
                     // One point that lies on no curve of the cover settles most cases cheaply.
-                    Vector3 probe = curve.point(curve.start() + 0.382 * (curve.end() - curve.start()));
-                    boolean touches = Arrays.stream(index.meeting(new Box(probe, probe).grown(tolerance)))
-                            .anyMatch(other -> projectors
-                                            .computeIfAbsent(
-                                                    other,
-                                                    key -> analysis.projector(
-                                                            cover.get(key).curve()))
-                                            .closest(probe)
-                                            .distance()
-                                    <= tolerance);
-                    if (!touches) {
+                    if (!probes(entry).allMatch(probe -> index.passes(probe, tolerance, other -> true))) {
                         return false;
                     }
-                    List<Curve> near = Arrays.stream(
-                                    index.meeting(curve.bounds().grown(tolerance)))
-                            .mapToObj(other -> cover.get(other).curve())
+                    List<Curve> near = index.meeting(curve.bounds().grown(tolerance))
+                            .map(CurveEntry::curve)
                             .toList();
                     return analysis.excess(List.of(curve), near, ShapeIndex.ACCURACY * tolerance, progress)
                                     .distance()
@@ -146,8 +151,11 @@ final class Matching {
                 .toList();
     }
 
-    private static BoxIndex boxes(List<CurveEntry> entries) {
-        return BoxIndex.of(entries.stream().map(entry -> entry.curve().bounds()).toList());
+    private Stream<Vector3> probes(CurveEntry entry) {
+        Curve curve = entry.curve();
+        Vector3 inside = curve.point(curve.start() + 0.382 * (curve.end() - curve.start()));
+        Measured measured = unlike.get(entry);
+        return Stream.of(measured == null ? inside : measured.farthest, curve.startPoint(), curve.endPoint());
     }
 
     /** Names can be mere positions in a file, so a curve nearby outranks a namesake far away. */
@@ -180,12 +188,16 @@ final class Matching {
                         Kind.CHANGED,
                         Optional.of(pair.before),
                         Optional.of(pair.after),
-                        Optional.of(analysis.deviation(
-                                List.of(pair.before.curve()),
-                                List.of(pair.after.curve()),
-                                ShapeIndex.ACCURACY * tolerance,
-                                progress))))
+                        Optional.of(deviation(pair.before, pair.after))))
                 .toList());
+    }
+
+    private Deviation deviation(CurveEntry earlier, CurveEntry later) {
+        Measured measured = unlike.get(earlier);
+        return measured != null && measured.other == later
+                ? measured.deviation
+                : analysis.deviation(
+                        List.of(earlier.curve()), List.of(later.curve()), ShapeIndex.ACCURACY * tolerance, progress);
     }
 
     private static double shift(CurveEntry one, CurveEntry other) {

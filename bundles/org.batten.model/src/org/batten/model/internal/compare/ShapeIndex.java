@@ -8,6 +8,7 @@ import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
+import org.batten.geometry.service.Deviation;
 import org.batten.model.CurveEntry;
 
 /** Finds curves of the same shape as another. Equal shapes have equal tight boxes, so few need measuring. */
@@ -47,10 +48,14 @@ public final class ShapeIndex {
 
     /** Returns the Hausdorff distance between two curves, if it is within the tolerance. */
     public OptionalDouble distance(Curve first, Curve second, Cancellation cancellation) {
-        double distance = first.equals(second)
-                ? 0
-                : analysis.deviation(List.of(first), List.of(second), ACCURACY * tolerance, cancellation)
-                        .distance();
+        double distance = deviation(first, second, cancellation).distance();
         return distance <= tolerance ? OptionalDouble.of(distance) : OptionalDouble.empty();
+    }
+
+    /** Returns the Hausdorff distance between two curves, and its place. */
+    Deviation deviation(Curve first, Curve second, Cancellation cancellation) {
+        return first.equals(second)
+                ? new Deviation(0, 0, first.startPoint(), second.startPoint())
+                : analysis.deviation(List.of(first), List.of(second), ACCURACY * tolerance, cancellation);
     }
 }

@@ -16,10 +16,19 @@ public final class Figures {
 
     /** Returns a number to three digits. */
     public static String of(double value) {
+        return rounded(value, THREE_DIGITS);
+    }
+
+    /** Returns a curve's parameter, with enough digits to find the place again. */
+    public static String parameter(double value) {
+        return rounded(value, MathContext.DECIMAL32);
+    }
+
+    private static String rounded(double value, MathContext digits) {
         if (!Double.isFinite(value)) {
             return String.valueOf(value);
         }
-        BigDecimal rounded = new BigDecimal(value, THREE_DIGITS).stripTrailingZeros();
+        BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
         boolean plain = value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7;
         return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
     }

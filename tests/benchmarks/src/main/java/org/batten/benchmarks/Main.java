@@ -34,14 +34,18 @@ public final class Main {
 
     /** Runs the named workloads, or all of the peers'. A name also stands for those that continue it after a hyphen. */
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+        if (List.of(arguments).equals(List.of(Scaling.NAME))) {
+            Scaling.run();
+            return;
+        }
         List<String> chosen = new ArrayList<>();
         for (String wanted : arguments) {
             if (!chosen.addAll(workloads().keySet().stream()
                     .filter(name ->
                             name.equals(wanted) || name.startsWith(wanted + "-") || name.startsWith(wanted + "/"))
                     .toList())) {
-                System.err.println(
-                        "There is no workload '" + wanted + "'. There are W1 to W10, lu, ryu, minkin and editor.");
+                System.err.println("There is no workload '" + wanted
+                        + "'. There are W1 to W10, lu, ryu, minkin, scaling and editor.");
                 System.exit(2);
             }
         }

@@ -8,6 +8,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.batten.geometry.curve.Curve;
+import org.batten.model.check.Check;
+import org.batten.model.internal.check.CurvatureJumpCheck;
+import org.batten.model.internal.check.CuspCheck;
+import org.batten.model.internal.check.DuplicateCheck;
+import org.batten.model.internal.check.GapCheck;
+import org.batten.model.internal.check.KinkCheck;
+import org.batten.model.internal.check.NeedlessKnotCheck;
+import org.batten.model.internal.check.RadiusCheck;
+import org.batten.model.internal.check.SelfIntersectionCheck;
+import org.batten.model.internal.check.StrayPointCheck;
+import org.batten.model.internal.check.ZeroLengthCheck;
 import org.batten.model.operation.Operation;
 import org.batten.model.operation.Outcome;
 
@@ -48,5 +59,20 @@ public final class Fixtures {
         Operation operation = component(type);
         return operation.apply(
                 document, document.entries(), Arguments.of(operation.parameters(), settings(settings)), Progress.NONE);
+    }
+
+    /** Returns all our checks. */
+    public static List<Check> checks() {
+        return List.of(
+                component(CurvatureJumpCheck.class),
+                component(CuspCheck.class),
+                component(DuplicateCheck.class),
+                component(GapCheck.class),
+                component(KinkCheck.class),
+                component(NeedlessKnotCheck.class),
+                component(RadiusCheck.class),
+                component(SelfIntersectionCheck.class),
+                component(StrayPointCheck.class),
+                component(ZeroLengthCheck.class));
     }
 }

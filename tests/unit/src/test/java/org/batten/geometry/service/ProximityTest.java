@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.batten.geometry.Affine;
+import org.batten.geometry.Cancellation;
 import org.batten.geometry.RandomCurves;
 import org.batten.geometry.Reference;
 import org.batten.geometry.Vector3;
@@ -230,5 +231,19 @@ class ProximityTest {
                 editing.split(editing.reverse(editing.elevate(editing.insertKnots(curve, 0.2, 0.77), 7)), 0.3, 0.6);
         Deviation none = analysis.deviation(List.of(curve), same, 1e-9, NEVER);
         assertTrue(none.distance() < 1e-13 && none.error() <= 1e-9, none::toString);
+    }
+
+    @Test
+    void aChangeIsFoundInACurveTooLongToKeepItsPieces() {
+        List<Vector3> points = new ArrayList<>();
+        for (int i = 0; i < 140_000; i++) {
+            points.add(Vector3.of(i, i % 2));
+        }
+        Curve before = Curves.polyline(points);
+        points.set(100_001, Vector3.of(100_001, 1.25));
+        Deviation found = CurveAnalysis.standard()
+                .deviation(List.of(before), List.of(Curves.polyline(points)), 1e-3, Cancellation.NEVER);
+        assertEquals(0.25, found.distance(), 1e-3);
+        assertEquals(points.get(100_001), found.onSecond());
     }
 }

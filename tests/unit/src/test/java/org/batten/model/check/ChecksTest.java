@@ -17,6 +17,9 @@ import org.batten.geometry.curve.Curves;
 import org.batten.geometry.curve.EllipticArc;
 import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.service.CurveEditing;
+import org.batten.geometry.service.CurveFitting;
+import org.batten.geometry.service.Sites;
+import org.batten.geometry.service.Spacing;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -85,19 +88,7 @@ class ChecksTest {
                 Curves.polygon(Reference.samples(RandomCurves.circle(), 200).subList(0, 200)),
                 RandomCurves.ellipse(5, 3),
                 ARCH);
-        for (Class<? extends Check> type : List.of(
-                GapCheck.class,
-                KinkCheck.class,
-                CurvatureJumpCheck.class,
-                CuspCheck.class,
-                RadiusCheck.class,
-                SelfIntersectionCheck.class,
-                DuplicateCheck.class,
-                ZeroLengthCheck.class,
-                NeedlessKnotCheck.class,
-                StrayPointCheck.class)) {
-            assertEquals(List.of(), run(type, drawing));
-        }
+        Fixtures.checks().forEach(check -> assertEquals(List.of(), run(check.getClass(), drawing)));
     }
 
     @Test
@@ -196,5 +187,28 @@ class ChecksTest {
                         table(Reference.samples(ARCH, 2000).stream()
                                 .map(point -> point.plus(0.005, RandomCurves.point(random)))
                                 .toList())));
+    }
+
+    @Test
+    void aBluntTrailingEdgeAndATableThatStopsARowShortAreNoGaps() {
+        assertEquals(
+                List.of(),
+                run(GapCheck.class, document(Curves.bezier(xy(1, 0.001, -1, 0.2, -1, -0.2, 1, -0.001), null))));
+        single(GapCheck.class, document(Curves.bezier(xy(1, 0.0001, -1, 0.2, -1, -0.2, 1, -0.0001), null)));
+        List<Vector3> ring = Reference.samples(RandomCurves.circle(), 1000).subList(0, 1000);
+        assertEquals(List.of(), run(GapCheck.class, table(ring)));
+        single(GapCheck.class, document(Curves.polyline(ring)));
+    }
+
+    @Test
+    void theKnotsOfATablesOwnCurveAreNotNeedless() {
+        List<Vector3> points = xy(0, 0, 1, 1, 2, 2, 3, 3, 4, 4);
+        NurbsCurve curve = CurveFitting.standard().cubic(Sites.spaced(points, Spacing.CHORD, false));
+        single(NeedlessKnotCheck.class, document(curve));
+        assertEquals(
+                List.of(),
+                run(
+                        NeedlessKnotCheck.class,
+                        CurveDocument.of(List.of(CurveEntry.of("a", curve).withDataPoints(points)))));
     }
 }

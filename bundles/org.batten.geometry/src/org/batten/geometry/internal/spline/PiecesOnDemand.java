@@ -1,0 +1,25 @@
+package org.batten.geometry.internal.spline;
+
+import java.util.AbstractList;
+import java.util.RandomAccess;
+
+/** The pieces of a spline with positive weights, each made anew when it is asked for. */
+final class PiecesOnDemand extends AbstractList<Bezier> implements RandomAccess {
+    private final Spline spline;
+    private final int[] spans;
+
+    PiecesOnDemand(Spline spline, int[] spans) {
+        this.spline = spline;
+        this.spans = spans;
+    }
+
+    @Override
+    public Bezier get(int index) {
+        return Bezier.of(spline, spans[index]);
+    }
+
+    @Override
+    public int size() {
+        return spans.length;
+    }
+}
