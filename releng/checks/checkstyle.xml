@@ -9,13 +9,16 @@
 
   <!-- Exported API is documented; internals and tests are where it helps. -->
   <module name="SuppressionSingleFilter">
-    <property name="checks" value="MissingJavadoc"/>
+    <property name="checks" value="MissingJavadoc|JavadocVariable"/>
     <property name="files" value="[\\/](internal|tests|releng|examples)[\\/]"/>
   </module>
 
   <module name="TreeWalker">
     <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public"/>
+    </module>
     <module name="InvalidJavadocPosition"/>
 
     <module name="PackageName"/>
