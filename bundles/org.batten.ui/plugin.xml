@@ -66,6 +66,16 @@
     <contentTypeBinding contentMergeViewerId="org.batten.ui.compareViewer" contentTypeId="org.batten.ui.curves"/>
   </extension>
 
+  <extension point="org.eclipse.ui.popupMenus">
+    <objectContribution id="org.batten.ui.eachOther" objectClass="org.eclipse.core.resources.IFile" adaptable="true">
+      <menu id="compareWithMenu" label="%compare.menu" path="additions">
+        <separator name="compareWithGroup"/>
+      </menu>
+      <action id="org.batten.ui.eachOther.action" label="%compare.files" enablesFor="2"
+          menubarPath="compareWithMenu/compareWithGroup" class="org.batten.ui.internal.compare.EachOtherAction"/>
+    </objectContribution>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.batten.ui.inEditor">
       <with variable="activeEditorId">
@@ -141,6 +151,8 @@
     <command id="org.batten.ui.measure" name="%measure" description="%measure.description"
         categoryId="org.batten.ui.commands"/>
     <command id="org.batten.ui.compare" name="%compare" description="%compare.description"
+        categoryId="org.batten.ui.commands"/>
+    <command id="org.batten.ui.export" name="%export.menu" description="%export.description"
         categoryId="org.batten.ui.commands"/>
     <command id="org.batten.ui.picture" name="%picture" description="%picture.description"
         categoryId="org.batten.ui.commands">
@@ -221,10 +233,15 @@
     <handler commandId="org.batten.ui.measure" class="org.batten.ui.internal.inspect.MeasureTool$Handler">
       <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
     </handler>
+    <handler commandId="org.batten.ui.export" class="org.batten.ui.internal.export.ExportWizard$Handler">
+      <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
+    </handler>
     <handler commandId="org.batten.ui.picture" class="org.batten.ui.internal.export.PictureHandler">
       <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
     </handler>
-    <handler commandId="org.batten.ui.compare" class="org.batten.ui.internal.compare.CompareFilesHandler"/>
+    <handler commandId="org.batten.ui.compare" class="org.batten.ui.internal.compare.CompareWithFileHandler">
+      <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
+    </handler>
     <handler commandId="org.batten.ui.readSettings" class="org.batten.ui.internal.editor.ReadSettingsHandler">
       <enabledWhen><reference definitionId="org.batten.ui.inEditor"/></enabledWhen>
     </handler>
@@ -314,21 +331,11 @@
         </menu>
         <command commandId="org.batten.ui.toggleSnap" style="toggle"/>
         <separator name="additions" visible="true"/>
-        <command commandId="org.batten.ui.compare" label="%compare.file"/>
-        <command commandId="org.eclipse.ui.file.export" label="%export.menu">
-          <parameter name="exportWizardId" value="org.batten.ui.export"/>
-        </command>
+        <command commandId="org.batten.ui.compare"/>
+        <command commandId="org.batten.ui.export"/>
         <command commandId="org.batten.ui.picture"/>
         <command commandId="org.batten.ui.readSettings"/>
       </menu>
-    </menuContribution>
-    <menuContribution locationURI="popup:compareWithMenu?endof=compareWithGroup">
-      <command commandId="org.batten.ui.compare" label="%compare.files">
-        <visibleWhen>
-          <count value="2"/>
-          <iterate><adapt type="org.eclipse.core.resources.IFile"/></iterate>
-        </visibleWhen>
-      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.batten.ui.context?after=operations">
       <menu id="org.batten.ui.context.menu" label="%operation">

@@ -26,9 +26,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
@@ -106,7 +108,11 @@ class CompareTest extends WorkbenchCase {
             ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(List.of(first, second)));
             return ((IStructuredSelection) page.getSelection()).size() == 2;
         });
-        Ui.execute("org.batten.ui.compare");
+        Menu menu = ((TreeViewer) explorer.getSite().getSelectionProvider())
+                .getTree()
+                .getMenu();
+        Ui.item(menu, "Each Other as Curves").orElseThrow().notifyListeners(SWT.Selection, new Event());
+        menu.notifyListeners(SWT.Hide, new Event());
         assertTrue(Ui.text(viewer()).contains("The shapes are the same within"));
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -147,6 +148,16 @@ public final class Ui {
                         find(root, Text.class).stream().map(Text::getText))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Opens a menu and its submenus without showing them, as far as an item. */
+    public static Optional<MenuItem> item(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Stream.of(menu.getItems())
+                .flatMap(item -> item.getText().equals(label)
+                        ? Stream.of(item)
+                        : Stream.ofNullable(item.getMenu()).flatMap(inner -> item(inner, label).stream()))
+                .findFirst();
     }
 
     /** Opens a menu and its submenus without showing them, and returns their items' labels. */

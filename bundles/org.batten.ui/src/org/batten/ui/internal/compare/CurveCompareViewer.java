@@ -1,5 +1,6 @@
 package org.batten.ui.internal.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.batten.ui.internal.canvas.CurveCanvas;
 import org.batten.ui.internal.model.EditorModel;
 import org.batten.ui.internal.model.Revision;
 import org.batten.ui.internal.model.Scene;
+import org.batten.ui.internal.render.Orientation;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareUI;
 import org.eclipse.compare.IViewerCreator;
@@ -29,6 +31,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -81,6 +84,7 @@ public final class CurveCompareViewer extends Viewer {
         canvas = new CurveCanvas(sash, model);
         canvas.setPens(Overlaid::pen);
         canvas.addOverlay(overlay);
+        canvas.addListener(SWT.KeyDown, this::key);
         list = new DifferenceList(sash, this::reveal);
         sash.setWeights(2, 1);
         summary = line(control);
@@ -187,6 +191,20 @@ public final class CurveCompareViewer extends Viewer {
 
     private String length(double value) {
         return Numbers.length(value, model.document());
+    }
+
+    /** The editor's keys for views, whose commands need an editor. */
+    private void key(Event event) {
+        List<Orientation> views = List.of(
+                canvas.camera().orientation(),
+                Orientation.TOP,
+                Orientation.FRONT,
+                Orientation.SIDE,
+                Orientation.OBLIQUE);
+        int index = "f1234".indexOf(event.character);
+        if (index >= 0) {
+            canvas.fit(views.get(index));
+        }
     }
 
     private void showAll() {

@@ -34,7 +34,7 @@ final class SheetTable {
     SheetTable(Composite parent, Runnable grown) {
         this.grown = grown;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        table.setHeaderVisible(true);
+
         table.setLinesVisible(true);
         // On GTK a row can be asked for while it is being added, with an index of −1.
         table.addListener(
@@ -59,6 +59,7 @@ final class SheetTable {
             table.removeAll();
         }
         sheet = next;
+        table.setHeaderVisible(next.isPresent());
         if (!sameColumns) {
             Stream.of(table.getColumns()).forEach(TableColumn::dispose);
             next.ifPresent(shown -> shown.titles().forEach(title -> new TableColumn(table, SWT.LEFT).setText(title)));

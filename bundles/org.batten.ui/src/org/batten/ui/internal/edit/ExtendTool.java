@@ -18,6 +18,7 @@ import org.batten.ui.internal.canvas.CurveCanvas;
 import org.batten.ui.internal.canvas.Picker;
 import org.batten.ui.internal.editor.ToolHandler;
 import org.batten.ui.internal.model.Selection;
+import org.batten.ui.internal.render.Camera;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Event;
 
@@ -126,12 +127,14 @@ public final class ExtendTool extends PathTool {
         }
     }
 
-    /** Measured from a little beyond the end, which tells apart two ends that meet, as at a sharp trailing edge. */
+    /** Measured from a point beyond the end, so that of two ends that meet, the one that aims at the pointer wins. */
     private double distance(CurveEnd which, Event pointer) {
         Curve curve = Objects.requireNonNull(entry).curve();
+        Camera camera = canvas.camera();
         Vector3 outwards = curve.derivatives(which.parameter(curve), 1).get(1).times(which == CurveEnd.END ? 1 : -1);
-        double step = outwards.norm() > 0 ? Picker.REACH / canvas.camera().scale() / outwards.norm() : 0;
-        return canvas.camera().distance(which.point(curve).plus(step, outwards), pointer.x, pointer.y);
+        double halfway = camera.distance(which.point(curve), pointer.x, pointer.y) / 2 / camera.scale();
+        double step = outwards.norm() > 0 ? halfway / outwards.norm() : 0;
+        return camera.distance(which.point(curve).plus(step, outwards), pointer.x, pointer.y);
     }
 
     /** Starts the tool. */

@@ -2,12 +2,16 @@ package org.batten.ui.internal.export;
 
 import org.batten.model.BattenException;
 import org.batten.ui.internal.Background;
+import org.batten.ui.internal.editor.CanvasHandler;
 import org.batten.ui.internal.editor.CurveEditor;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +19,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** Exports the curves of the active curve editor, or of the selected file, in any format that can be written. */
@@ -45,5 +50,15 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     @Override
     public boolean performFinish() {
         return getStartingPage() instanceof ExportPage page && page.finish();
+    }
+
+    /** Opens the wizard on the active editor. */
+    public static final class Handler extends CanvasHandler {
+        @Override
+        protected void execute(CurveEditor editor, ExecutionEvent event) {
+            ExportWizard wizard = new ExportWizard();
+            wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+            new WizardDialog(editor.getSite().getShell(), wizard).open();
+        }
     }
 }

@@ -58,7 +58,7 @@ public final class CharacteristicOverlay extends Analysed<List<CharacteristicPoi
         int[] counts = new int[CharacteristicPoint.Kind.values().length];
         points.forEach(point -> counts[point.kind().ordinal()]++);
         String key = NLS.bind(Messages.pointsKey, IntStream.of(counts).boxed().toArray());
-        Legend.paintTag(gc, key, 48, 8, Ink.LANDMARK);
+        Legend.paintTag(gc, key, 48, 34, Ink.LANDMARK);
     }
 
     private static Mark mark(CharacteristicPoint.Kind kind) {

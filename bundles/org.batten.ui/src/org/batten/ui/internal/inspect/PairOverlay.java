@@ -99,6 +99,6 @@ public final class PairOverlay extends Analysed<PairOverlay.Relation> {
     }
 
     private static void paintSummary(GC gc, String text) {
-        Legend.paintTag(gc, text, 48, 36, Ink.PREVIEW);
+        Legend.paintTag(gc, text, 48, 62, Ink.PREVIEW);
     }
 }

@@ -9,6 +9,8 @@ final class Messages extends NLS {
     public static String basis;
     public static String coordinates;
     public static String curvature;
+    public static String cutPeaks;
+    public static String cutPeaksTip;
     public static String length;
     public static String manyFunctions;
     public static String manySpans;

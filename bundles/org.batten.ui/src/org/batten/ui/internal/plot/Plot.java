@@ -29,8 +29,10 @@ record Plot(
      * @param entry the curve
      * @param quantity what to plot of it
      * @param byLength true to plot against length, false against the parameter
+     * @param cutPeaks true to scale the values to most of the curve, and not to its peaks
      * @param zoom the part of the whole horizontal axis to show
      * @param picked the selected control points
      */
-    record Request(CurveEntry entry, Quantity quantity, boolean byLength, Range zoom, Set<Integer> picked) {}
+    record Request(
+            CurveEntry entry, Quantity quantity, boolean byLength, boolean cutPeaks, Range zoom, Set<Integer> picked) {}
 }

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -27,6 +28,7 @@ public final class PlotView extends CurveView {
     private final Background background = Background.quiet();
     private Quantity quantity = Quantity.CURVATURE;
     private boolean byLength = true;
+    private boolean cutPeaks;
     private Optional<Plot.Request> requested = Optional.empty();
     private @Nullable PlotCanvas canvas;
 
@@ -50,6 +52,13 @@ public final class PlotView extends CurveView {
                 Messages.against,
                 List.of(Messages.length, Messages.parameter),
                 index -> byLength = index == 0);
+        Button cut = new Button(choices, SWT.CHECK);
+        cut.setText(Messages.cutPeaks);
+        cut.setToolTipText(Messages.cutPeaksTip);
+        cut.addListener(SWT.Selection, event -> {
+            cutPeaks = cut.getSelection();
+            refresh();
+        });
         PlotCanvas created = new PlotCanvas(parent, this::model, this::refresh);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
         created.addListener(SWT.Dispose, event -> background.cancel());
@@ -76,8 +85,8 @@ public final class PlotView extends CurveView {
             canvas().resetZoom();
             canvas().show(Optional.empty(), "");
         }
-        Optional<Plot.Request> next =
-                curve.map(entry -> new Plot.Request(entry, quantity, byLength, canvas().zoom(), picked(entry)));
+        Optional<Plot.Request> next = curve.map(
+                entry -> new Plot.Request(entry, quantity, byLength, cutPeaks, canvas().zoom(), picked(entry)));
         if (next.isEmpty()) {
             canvas().show(Optional.empty(), absence);
         } else if (!next.equals(requested)) {

@@ -36,6 +36,9 @@ final class Plotter {
     /** Curvature and torsion can too, so their axes end at this multiple of what most samples stay under. */
     private static final double PEAK_REACH = 100;
 
+    /** With peaks cut off, they end at this multiple of the upper quartile. */
+    private static final double CUT_REACH = 2;
+
     private final Plot.Request request;
     private final Curve curve;
     private final Readings readings;
@@ -162,7 +165,10 @@ final class Plotter {
                     case RADIUS ->
                         Math.min(
                                 RADIUS_REACH * sizes[sizes.length / 2], Math.max(2 * sizes[0], PEAK_REACH * yardstick));
-                    case CURVATURE, TORSION -> PEAK_REACH * Math.max(sizes[sizes.length * 49 / 50], yardstick);
+                    case CURVATURE, TORSION ->
+                        request.cutPeaks()
+                                ? CUT_REACH * Math.max(sizes[sizes.length * 3 / 4], Curve.PRECISION * yardstick)
+                                : PEAK_REACH * Math.max(sizes[sizes.length * 49 / 50], yardstick);
                     default -> Double.POSITIVE_INFINITY;
                 };
         DoubleSummaryStatistics extent = DoubleStream.of(values).summaryStatistics();
