@@ -58,7 +58,7 @@ unlock_build() {
 # A checksum of the names and contents of the sources under the given paths.
 fingerprint() {
   (cd "$root" && find pom.xml .mvn releng/target-platform "$@" \
-    \( -name target -o -name bin -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
+    \( -name target -o -name bin -o -name OSGI-INF -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
