@@ -34,7 +34,10 @@ public interface DynamicPowerForm {
     /** Returns a view that evaluates and draws the current state. Ask again after changing a weight. */
     Evaluator evaluator();
 
-    /** Returns an evaluator of the current state that later changes leave alone, so other threads can use it. */
+    /**
+     * Returns an evaluator of the current state that later changes leave alone, so other threads can use it. It shares
+     * what has not changed with the snapshot before it.
+     */
     Evaluator snapshot();
 
     /** Returns the current state as a B-spline. */

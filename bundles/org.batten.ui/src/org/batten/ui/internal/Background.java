@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.batten.geometry.GeometryException;
@@ -60,16 +61,12 @@ public final class Background {
     public <T> void start(
             String name, long delay, Function<Progress, T> work, Consumer<T> done, Consumer<BattenException> failed) {
         cancel();
+        // The job lets go of its work when it is done, because the workbench holds on to finished jobs for a while.
+        AtomicReference<Consumer<Progress>> task = new AtomicReference<>();
         Job job = new Job(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
-                try {
-                    T result = work.apply(progress(monitor));
-                    deliver(this, () -> done.accept(result));
-                } catch (RuntimeException | OutOfMemoryError e) {
-                    BattenException failure = explain(e);
-                    deliver(this, () -> failed.accept(failure));
-                }
+                task.getAndSet(progress -> {}).accept(progress(monitor));
                 return Status.OK_STATUS;
             }
 
@@ -78,6 +75,15 @@ public final class Background {
                 return family == FAMILY;
             }
         };
+        task.set(progress -> {
+            try {
+                T result = work.apply(progress);
+                deliver(job, () -> done.accept(result));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                BattenException failure = explain(e);
+                deliver(job, () -> failed.accept(failure));
+            }
+        });
         current = job;
         setUp.accept(job);
         job.schedule(delay);

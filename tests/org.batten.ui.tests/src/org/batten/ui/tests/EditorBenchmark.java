@@ -98,7 +98,7 @@ class EditorBenchmark extends WorkbenchCase {
     void open20Megabytes() throws Exception {
         openMaximised(create("small.dxf", Samples.DXF));
         page.resetPerspective();
-        IFile file = write("large.dxf", scribbles(17_000));
+        IFile file = write("large.dxf", scribbles(26_000));
         long size = Files.size(file.getLocation().toPath());
         assertTrue(size >= 20e6, size + " bytes");
         Ui.settle();
@@ -114,9 +114,10 @@ class EditorBenchmark extends WorkbenchCase {
                 (System.nanoTime() - start) / 1e6);
         timer.runUntil(() -> Job.getJobManager().find(Background.FAMILY).length == 0
                 && !Ui.display().readAndDispatch());
+        report("open, until the checks are done", (System.nanoTime() - start) / 1e6);
         report("open, making the editor's widgets", opening);
         report("open, longest hold of the UI thread after that", timer.longestHoldMilliseconds());
-        assertEquals(17_000, editor.model().document().entries().size());
+        assertEquals(26_000, editor.model().document().entries().size());
     }
 
     /** Random walks of ten control points, scattered over a field of 1600 × 1000. */

@@ -32,6 +32,17 @@ final class BulkEvaluation {
     private double[][] scratch = {};
 
     BulkEvaluation(PowerSpans spans, double[] parameters, int count, double[][] out) {
+        requireFitting(parameters, count, out);
+        this.spans = spans;
+        this.spline = spans.spline();
+        this.breaks = spans.breaks();
+        this.parameters = parameters;
+        this.count = count;
+        this.out = out;
+        this.order = Require.between("the order of the derivative", out.length / 3 - 1, 0, Curve.MAX_ORDER);
+    }
+
+    static void requireFitting(double[] parameters, int count, double[][] out) {
         if (out.length == 0 || out.length % 3 != 0) {
             throw new GeometryException("there are " + out.length + " result arrays; each order needs three");
         }
@@ -42,17 +53,11 @@ final class BulkEvaluation {
                 throw new GeometryException("the array of parameters cannot also take results");
             }
         }
-        this.spans = spans;
-        this.spline = spans.spline();
-        this.breaks = spans.breaks();
-        this.parameters = parameters;
-        this.count = count;
-        this.out = out;
-        this.order = Require.between("the order of the derivative", out.length / 3 - 1, 0, Curve.MAX_ORDER);
     }
 
-    void fill() {
-        int i = 0;
+    /** Fills the results from an index up to the count. */
+    void fill(int from) {
+        int i = from;
         while (i < count) {
             i = order == 0 && spline.degree() == 3 && !spline.rational() ? fillScatteredCubic(i) : i;
             if (i < count) {

@@ -3,6 +3,7 @@ package org.batten.geometry.internal.power;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Evaluator;
@@ -47,6 +48,9 @@ final class DirectExpansion implements DynamicPowerForm {
 
     private double[] coefficients = {};
     private @Nullable PowerSpans view;
+
+    /** The runs of the last snapshot, with null for each that has changed since. */
+    private @Nullable PowerSpans[] chunks = {};
 
     DirectExpansion(NurbsCurve curve) {
         Spline shared = CurveAccess.spline(curve);
@@ -112,6 +116,7 @@ final class DirectExpansion implements DynamicPowerForm {
         if (worn) {
             expand(touched.first(), touched.count());
         }
+        outdate(touched);
         return touched;
     }
 
@@ -138,6 +143,7 @@ final class DirectExpansion implements DynamicPowerForm {
         if (!spline.rational()) {
             spline = spline.withWeights();
             view = null;
+            Arrays.fill(chunks, null);
             expandAll();
         }
         double old = spline.weight(index);
@@ -153,7 +159,14 @@ final class DirectExpansion implements DynamicPowerForm {
             throw pole;
         }
         expand(touched.first(), touched.count());
+        outdate(touched);
         return touched;
+    }
+
+    private void outdate(Spans touched) {
+        for (int i = 0; chunks.length > 0 && i < touched.count(); i++) {
+            chunks[(touched.first() + i) % spans.length / ChunkedSpans.CHUNK_SPANS] = null;
+        }
     }
 
     private void storeWeight(int index, double weight) {
@@ -223,18 +236,27 @@ final class DirectExpansion implements DynamicPowerForm {
 
     @Override
     public Evaluator snapshot() {
-        return new PowerSpans(view());
+        int length = ChunkedSpans.CHUNK_SPANS;
+        chunks = Arrays.copyOf(chunks, (spans.length + length - 1) / length);
+        PowerSpans[] current = new PowerSpans[chunks.length];
+        for (int i = 0; i < current.length; i++) {
+            PowerSpans kept = chunks[i];
+            current[i] = kept != null ? kept : view().slice(i * length, Math.min((i + 1) * length, spans.length));
+            chunks[i] = current[i];
+        }
+        return new ChunkedSpans(view(), current);
     }
 
     @Override
     public NurbsCurve toNurbs() {
-        double[] weights = new double[count];
-        Arrays.setAll(weights, spline::weight);
+        double[] weights = spline.rational()
+                ? IntStream.range(0, count).mapToDouble(spline::weight).toArray()
+                : null;
         return CurveAccess.get().nurbs(spline, currentDimension(), Arrays.copyOf(points, 3 * count), weights);
     }
 
     private int currentDimension() {
-        return dimension == 3 ? 3 : Coordinates.dimension(Arrays.copyOf(points, 3 * count));
+        return dimension == 3 ? 3 : Coordinates.dimension(points);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.batten.geometry.internal.power;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.batten.geometry.Affine;
@@ -51,16 +52,10 @@ public final class PowerSpans implements Evaluator {
         }
     }
 
-    /** Copies what a caller may change, and shares the rest. */
-    PowerSpans(PowerSpans live) {
-        this.spline = live.spline.withRows(live.spline.rows().clone());
-        this.spans = live.spans;
-        this.breaks = live.breaks;
-        this.scales = live.scales;
-        this.coefficients = live.coefficients.clone();
-        this.width = live.width;
-        this.size = live.size;
-        this.locator = live.locator;
+    /** Returns a copy of a run of spans, which later changes to this form leave alone. */
+    PowerSpans slice(int firstSpan, int endSpan) {
+        Spline part = spline.slice(spans[firstSpan] - spline.degree(), spans[endSpan - 1] + 1);
+        return new PowerSpans(part, Arrays.copyOfRange(coefficients, firstSpan * size, endSpan * size));
     }
 
     @Override
@@ -91,7 +86,7 @@ public final class PowerSpans implements Evaluator {
 
     @Override
     public void derivatives(double[] parameters, int count, double[][] out) {
-        new BulkEvaluation(this, parameters, count, out).fill();
+        new BulkEvaluation(this, parameters, count, out).fill(0);
     }
 
     @Override

@@ -37,7 +37,10 @@ final class Picture {
     /** One image in the making. The raster is its own until it is done. */
     private final class Drawing extends Job {
         private final Camera camera;
-        private final Consumer<Sketch> content;
+
+        /** Dropped once drawn, because the workbench holds on to finished jobs for a while. */
+        private Consumer<Sketch> content;
+
         private final Palette palette = Palette.current();
         private final Display display = canvas.getDisplay();
         private final Raster target = raster;
@@ -62,6 +65,7 @@ final class Picture {
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
             } finally {
+                content = sketch -> {};
                 target.blend();
                 milliseconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
                 done.countDown();

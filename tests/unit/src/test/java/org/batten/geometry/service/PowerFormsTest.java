@@ -5,9 +5,15 @@ import static org.batten.geometry.CurveAssertions.assertRefused;
 import static org.batten.geometry.CurveAssertions.assertSameCurve;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.batten.geometry.Affine;
+import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.RandomCurves;
 import org.batten.geometry.Vector3;
@@ -110,5 +116,41 @@ class PowerFormsTest {
         double[][] point = new double[3][1];
         snapshot.derivatives(new double[] {0.7}, 1, point);
         assertEquals(1, Math.hypot(point[0][0], point[1][0]), 1e-15);
+    }
+
+    @Test
+    void snapshotsOfALongCurveEachKeepTheirOwnState() {
+        Random random = new Random(11);
+        for (RandomCurves.Kind kind : RandomCurves.Kind.values()) {
+            DynamicPowerForm form = forms.dynamic(RandomCurves.curve(random, 3, 700, kind, false));
+            List<Map.Entry<NurbsCurve, Evaluator>> states = new ArrayList<>();
+            for (int index : new int[] {0, 256, 258, 699, 513, 1}) {
+                form.move(index, RandomCurves.point(random));
+                if (index > 512) {
+                    form.setWeight(index, 1.5);
+                }
+                states.add(Map.entry(form.toNurbs(), form.snapshot()));
+            }
+            states.forEach(state -> assertEvaluates(state.getKey(), state.getValue()));
+        }
+    }
+
+    private static void assertEvaluates(NurbsCurve curve, Evaluator evaluator) {
+        double[] parameters = curve.breaks();
+        double[][] out = new double[3][parameters.length];
+        evaluator.derivatives(parameters, parameters.length, out);
+        for (int i = 0; i < parameters.length; i++) {
+            Vector3 expected = curve.point(parameters[i]);
+            assertEquals(0, expected.distance(Vector3.of(out[0][i], out[1][i], out[2][i])), 1e-12);
+            Box box = evaluator.spanBounds(Math.min(i, evaluator.spanCount() - 1));
+            assertTrue(box.grown(1e-12).intersects(Box.EMPTY.including(expected)));
+        }
+        DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
+        evaluator.flatten(200, 600, Affine.IDENTITY, curve.bounds().grown(1), 0.1, (x, y, z, t, connected) -> {
+            assertEquals(0, curve.point(t).distance(Vector3.of(x, y, z)), 1e-11);
+            reached.accept(t);
+        });
+        assertEquals(parameters[200], reached.getMin());
+        assertEquals(parameters[600], reached.getMax());
     }
 }
