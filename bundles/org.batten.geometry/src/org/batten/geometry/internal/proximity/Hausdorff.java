@@ -95,7 +95,7 @@ public final class Hausdorff {
         Vector3 previous = null;
         for (Bezier piece : pieces) {
             cancellation.check();
-            if (!piece.first().equals(previous)) {
+            if (previous == null || !piece.first().equals(previous)) {
                 visit(piece.first());
             }
             previous = piece.last();
