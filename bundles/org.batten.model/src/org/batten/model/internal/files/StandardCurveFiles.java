@@ -38,20 +38,20 @@ public final class StandardCurveFiles implements CurveFiles {
     public void addFormat(Format format) {
         try {
             // Every read asks all formats what they are, so one that cannot say would break the others.
-            List.of(
-                    format.id(),
-                    format.name(),
-                    format.extensions().get(0),
-                    format.canWrite(),
-                    format.readParameters(),
-                    format.writeParameters());
+            Guard.ask(
+                    format.getClass().getName(),
+                    () -> List.of(
+                            format.id(),
+                            format.name(),
+                            format.extensions().get(0),
+                            format.canWrite(),
+                            format.isLossless(),
+                            format.readParameters(),
+                            format.writeParameters()));
             formats.add(format);
-        } catch (RuntimeException | LinkageError failure) {
+        } catch (BattenException failure) {
             System.getLogger(StandardCurveFiles.class.getName())
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "the format " + format.getClass().getName() + " is left out, because it failed: "
-                                    + failure);
+                    .log(System.Logger.Level.WARNING, "a format is left out: " + failure.getMessage());
         }
     }
 
