@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.batten.geometry.service.Deviation;
 import org.batten.model.Arguments;
+import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.Parameter;
@@ -62,11 +63,17 @@ final class DiffCommand implements Command {
             console.line("batten diff " + names.get(0));
             names = List.of(names.get(1), names.get(4));
         }
-        List<Input.Source> sides = names.stream()
-                .map(file -> "/dev/null".equals(file) || "nul".equals(file)
-                        ? new Input.Source(file, CurveDocument.of(List.of()), List.of())
-                        : input.readAny(file))
-                .toList();
+        List<Input.Source> sides;
+        try {
+            sides = names.stream().map(file -> side(file, input)).toList();
+        } catch (BattenException unreadable) {
+            if (!git.getAsBoolean()) {
+                throw unreadable;
+            }
+            // Any other exit code would stop git before its remaining files.
+            console.error(String.valueOf(unreadable.getMessage()));
+            return SUCCESS;
+        }
         input.requireNamed(sides);
         OptionalDouble tolerance =
                 flags.get().has(TOLERANCE) ? OptionalDouble.of(flags.get().number(TOLERANCE)) : OptionalDouble.empty();
@@ -84,6 +91,12 @@ final class DiffCommand implements Command {
             print(result, console);
         }
         return result.differences().isEmpty() || git.getAsBoolean() ? SUCCESS : FOUND;
+    }
+
+    private static Input.Source side(String file, Input input) {
+        return "/dev/null".equals(file) || "nul".equals(file)
+                ? new Input.Source(file, CurveDocument.of(List.of()), List.of())
+                : input.readAny(file);
     }
 
     private static void print(Comparison.Result result, Console console) {

@@ -67,7 +67,8 @@ final class AirfoilRows {
 
     /** Old tables put some values in brackets. A comma is a decimal mark where something else parts the numbers. */
     private static double[] numbers(String text) {
-        String bare = text.replaceFirst("(?<=\\s)[#!].*", "")
+        String bare = Decimals.parted(text)
+                .replaceFirst("(?<=\\s)[#!].*", "")
                 .replaceAll("[()\"]", " ")
                 .strip();
         String[] words = bare.split("[\\s;]++", 8);

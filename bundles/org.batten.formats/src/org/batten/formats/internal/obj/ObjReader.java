@@ -56,7 +56,7 @@ final class ObjReader {
         StringBuilder statement = new StringBuilder();
         while (lines.nextLine()) {
             line = statement.length() == 0 ? lines.line() : line;
-            String text = lines.lineText();
+            String text = lines.lineText().replace('\u00A0', ' ');
             int comment = text.indexOf('#');
             text = (comment < 0 ? text : text.substring(0, comment)).trim();
             if (comment >= 0) {

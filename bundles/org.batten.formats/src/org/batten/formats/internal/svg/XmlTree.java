@@ -33,6 +33,11 @@ import org.batten.model.format.FormatException;
 /** An SVG file's elements, read by the JDK's streaming parser. It never loads a DTD or an external entity. */
 final class XmlTree {
     private static final int MOST_ELEMENTS = 1_000_000;
+
+    /** The JDK's own limits differ from one release to the next, and are below what large drawings need. */
+    private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
+
+    private static final int MOST_EXPANSIONS = 200_000;
     private static final int DECLARATION_BYTES = 200;
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
     private static final Set<String> KEPT = Set.of(
@@ -84,8 +89,10 @@ final class XmlTree {
 
     static XmlTree read(InputStream in, DocumentBuilder document) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // The internal subset stays on, because Illustrator declares its namespaces there. The JDK limits its
-        // expansion.
+        // The internal subset stays on, because Illustrator declares its namespaces and styles there.
+        factory.setProperty(JDK_LIMITS + "entityExpansionLimit", MOST_EXPANSIONS);
+        factory.setProperty(JDK_LIMITS + "totalEntitySizeLimit", Limits.LINE_BYTES);
+        factory.setProperty(JDK_LIMITS + "maxGeneralEntitySizeLimit", Limits.LINE_BYTES);
         factory.setProperty("http://java.sun.com/xml/stream/properties/ignore-external-dtd", true);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.batten.formats.internal.text.Decimals;
 import org.batten.formats.internal.text.Limits;
 
 /** Splits a line into cells. */
@@ -17,6 +18,8 @@ final class Cells {
     private static final int MOST_CELLS = 16_384;
     private static final Pattern COMMENT_START = Pattern.compile("[\\s\"]*+(#(?![A-Z/]{3,}[!?,;\\t]|N/A)|//|%|!)++");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d.]\\s{1,80})(#(?!\\d|[A-Z/]{3})|//|!)");
+
+    private static final Pattern BRACKETED = Pattern.compile("\\s*+[({\\[][({\\[\\s]*+[-+.\\d][-+.\\deE]*+[,;\\s]");
 
     private Cells() {}
 
@@ -32,7 +35,8 @@ final class Cells {
     }
 
     /** Returns the cells without their quotes and blanks, and without the empty ones at the end. */
-    static List<String> split(String whole, char separator) {
+    static List<String> split(String written, char separator) {
+        String whole = withoutBrackets(separator == BLANKS ? Decimals.parted(written) : written);
         Matcher comment = TRAILING_COMMENT.matcher(whole);
         boolean mayHaveComment =
                 whole.indexOf('"') < 0 && (whole.indexOf('#') > 0 || whole.indexOf('!') > 0 || whole.contains("//"));
@@ -64,6 +68,11 @@ final class Cells {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** Programs print a point as (1, 2), {1, 2} or [1, 2], and a list of them with commas after. */
+    private static String withoutBrackets(String line) {
+        return BRACKETED.matcher(line).lookingAt() ? line.replaceAll("[(){}\\[\\]]", " ") : line;
     }
 
     private static int unquote(String line, int from, StringBuilder cell) {

@@ -16,6 +16,9 @@ import org.batten.model.Unit;
 record Header(int line, List<String> headings) {
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?s)(.+?)(?:[(\\[{]([^(\\[{]*)[)\\]}]|(?:[ _/,.:-]|\\s+in\\s)(\\p{L}+))");
+    private static final Pattern LETTER_BESIDE_WORD =
+            Pattern.compile("([xyz])[ _.:-]+\\p{L}+\\.?|\\p{L}+[ _.:-]+([xyz])");
+    private static final Pattern INDEX = Pattern.compile("(?i)(|#|i|n|no|nr|num|number|id|idx|index|row|pt|point)\\.?");
     private static final int LONGEST_HEADING = 80;
     private static final Map<String, String> SPELLINGS = Map.of(
             "inch", "in", "inche", "in", "\"", "in", "foot", "ft", "feet", "ft", "\u00B5m", "um", "\u03BCm", "um",
@@ -51,11 +54,31 @@ record Header(int line, List<String> headings) {
         return new Header(line, headings);
     }
 
+    /** Where no heading names the coordinates outright, a letter beside any word does, as in "X-Wert" or "Actual X". */
     List<Role> roles() {
-        return headings.stream().map(Header::roleOf).toList();
+        List<Role> exact =
+                headings.stream().map(heading -> roleOf(heading, false)).toList();
+        return exact.stream().filter(Role::isCoordinate).count() >= 2
+                ? exact
+                : headings.stream().map(heading -> roleOf(heading, true)).toList();
     }
 
-    private static Role roleOf(String heading) {
+    /** Tells whether the first column is headed as one that numbers the rows. */
+    boolean startsWithIndex() {
+        return !headings.isEmpty() && INDEX.matcher(headings.get(0)).matches();
+    }
+
+    /** Leaves out words before the first coordinate that cannot be headings, as in "Columns: x y" above two columns. */
+    Header fittedTo(int width) {
+        int spare = headings.size() - width;
+        return spare > 0
+                        && roles().subList(0, spare).stream().allMatch(role -> role == Role.IGNORED)
+                        && roles().get(spare).isCoordinate()
+                ? new Header(line, headings.subList(spare, headings.size()))
+                : this;
+    }
+
+    private static Role roleOf(String heading, boolean loosely) {
         if (heading.length() > LONGEST_HEADING) {
             return Role.IGNORED;
         }
@@ -64,7 +87,11 @@ record Header(int line, List<String> headings) {
                         && (parts.group(2) != null || unit(parts.group(3)).isPresent())
                 ? parts.group(1)
                 : heading;
-        return Role.ofHeading(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d']|(?<=[xyz])\\d+$", ""));
+        Role role = Role.ofHeading(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d']|(?<=[xyz])\\d+$", ""));
+        Matcher letter = LETTER_BESIDE_WORD.matcher(name.strip().toLowerCase(Locale.ROOT));
+        return loosely && role == Role.IGNORED && letter.matches()
+                ? Role.ofHeading(letter.group(letter.group(1) != null ? 1 : 2))
+                : role;
     }
 
     /** Returns the unit in a column's heading, as in "x (mm)", "x [in]" or "x_m". */

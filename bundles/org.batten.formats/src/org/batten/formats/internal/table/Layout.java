@@ -67,7 +67,9 @@ final class Layout {
                 .orElseThrow()
                 .line();
         data = numeric.stream().filter(row -> row.line() >= firstLine).toList();
-        header = named.orElseGet(() -> unnamedHeader(sample));
+        int width = data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        header = named.map(found -> text.separator() == Cells.BLANKS ? found.fittedTo(width) : found)
+                .orElseGet(() -> unnamedHeader(sample));
         packed = header.headings().isEmpty() && !arguments.has(TableFormat.COLUMNS);
         numerals = switch (arguments.text(TableFormat.DECIMAL)) {
             case "point" -> Numerals.POINT;
@@ -171,7 +173,9 @@ final class Layout {
         }
         boolean counting = counts(columns.get(0));
         boolean lastRises = rises(columns.get(columns.size() - 1));
-        if (columns.size() == 4 && (creo || counting && !lastRises)) {
+        boolean indexed = counting && columns.get(0) == 0 && header.startsWithIndex();
+        if (columns.size() == 4 && (creo || counting && !lastRises)
+                || indexed && (columns.size() == 3 || columns.size() == 4)) {
             columns.remove(0);
         } else if (columns.size() == 4 && (counting || !lastRises)) {
             throw ambiguous(

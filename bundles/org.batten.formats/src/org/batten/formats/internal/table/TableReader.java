@@ -86,6 +86,12 @@ final class TableReader {
                 point(row, cells);
             }
         }
+        if (rows == 0) {
+            throw new FormatException(
+                    layout.firstLine,
+                    "no row has numbers in the columns that are headed as coordinates",
+                    TableFormat.COLUMNS.id());
+        }
         document.warnOfEncoding(text.lines());
         document.omit("the table's own rows and layout");
         return runs;

@@ -3,12 +3,20 @@ package org.batten.formats.internal.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.batten.model.BattenException;
 import org.batten.model.format.FormatException;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
+    private static final Pattern RUN_TOGETHER = Pattern.compile("-(?<=\\d-)(?=\\d*+\\.\\d)");
+
     private Decimals() {}
+
+    /** Parts numbers in fixed columns where a minus sign fills the blank between them, as in 0.5000-0.0125. */
+    public static String parted(String line) {
+        return RUN_TOGETHER.matcher(line).replaceAll(" -");
+    }
 
     /** Returns the finite number that a whole word spells, or NaN. */
     public static double parse(String word) {

@@ -99,4 +99,14 @@ class SvgTest {
         assertRefused(
                 () -> read("a.svg", "<!DOCTYPE svg [" + entities + "<!ENTITY e40 'x'>]><svg>&e0;</svg>"), "limit");
     }
+
+    @Test
+    void eachOfManyPathsMayTakeItsStyleFromAnEntity() {
+        String paths = "<path style='&s;' d='M0 0h1'/>".repeat(65_000);
+        assertEquals(
+                65_000,
+                read("a.svg", "<!DOCTYPE svg [<!ENTITY s 'fill:none'>]><svg>" + paths + "</svg>")
+                        .entries()
+                        .size());
+    }
 }

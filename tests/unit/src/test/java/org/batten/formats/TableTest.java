@@ -174,4 +174,19 @@ class TableTest {
             assertTrue("tolerance".equals(setting[0]) ? sagitta <= 0.01 : points.size() == 7);
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(0, 0)\n(1.5, -2.5)\n(4, 1)", "{0, 0, 0}\n{1.5, -2.5, 0}\n{4, 1, 0}",
+                        "[[0, 0],\n [1.5, -2.5],\n [4, 1]]",
+                "0.000 0.000\n1.500-2.500\n4.000 1.000", "Nr.;Y-Wert;X-Wert\n1;0;0\n2;-2,5;1,5\n3;1;4",
+                        "No,Length,Height\n1,0,0\n2,1.5,-2.5\n3,4,1",
+                "VARIABLES = \"X\", \"Y\"\n0 0\n1.5 -2.5\n4 1", "x,y,x error,y error\n0,0,1,1\n1.5,-2.5,1,1\n4,1,1,1"
+            })
+    void tablesAsProgramsPrintThemGiveTheSamePoints(String text) {
+        assertEquals(
+                List.of(at(0, 0), at(1.5, -2.5), at(4, 1)),
+                read("a.txt", text).entries().get(0).dataPoints());
+    }
 }
