@@ -49,16 +49,6 @@ public record Box(Vector3 min, Vector3 max) {
         return new Box(min.minus(step), max.plus(step));
     }
 
-    /** Tells whether the boxes have a point in common. */
-    public boolean intersects(Box other) {
-        return min.x() <= other.max.x()
-                && other.min.x() <= max.x()
-                && min.y() <= other.max.y()
-                && other.min.y() <= max.y()
-                && min.z() <= other.max.z()
-                && other.min.z() <= max.z();
-    }
-
     /** Returns the middle of the box. */
     public Vector3 center() {
         return min.times(0.5).plus(0.5, max);

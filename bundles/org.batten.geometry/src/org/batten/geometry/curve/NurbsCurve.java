@@ -179,11 +179,6 @@ public final class NurbsCurve extends Curve {
         return copy;
     }
 
-    /** Tells whether the curve is open and its knots have full multiplicity at both ends. */
-    public boolean isClamped() {
-        return !isPeriodic() && multiplicity(start()) > degree() && multiplicity(end()) > degree();
-    }
-
     /**
      * Returns the index of the first control point that acts at a parameter. The next {@link #degree()} act too; on a
      * periodic curve their indices wrap round.

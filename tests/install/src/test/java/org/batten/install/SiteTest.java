@@ -17,6 +17,7 @@ import java.util.jar.Attributes;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -76,6 +77,17 @@ class SiteTest {
             for (Path bundle : Checkout.bundles()) {
                 assertEquals(List.of(), linker.missing(bundle), bundle.getFileName() + " in " + release);
             }
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "releases", matches = "true")
+    void aLaterReleasesOwnCodeDoesNotLinkInTheOldest() throws IOException {
+        try (Linker linker = new Linker(Release.OLDEST)) {
+            List<String> missing = linker.missing(Checkout.find(Release.TRIAL.plugins(), "org.eclipse.jface_.*"));
+            assertTrue(missing.contains("org/eclipse/swt/internal/NativeImageLoader"), missing.toString());
+            assertTrue(
+                    missing.stream().anyMatch(name -> name.contains("/FileFormat.canLoadAtZoom(")), missing.toString());
         }
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.batten.geometry.curve.Curve;
+import org.batten.geometry.curve.NurbsCurve;
 import org.batten.model.BattenException;
 import org.junit.jupiter.api.function.Executable;
 
@@ -31,5 +32,11 @@ public final class CurveAssertions {
         for (String part : parts) {
             assertTrue(refusal.getMessage().contains(part), refusal::getMessage);
         }
+    }
+
+    /** Asserts that a curve is open, and that its knots have full multiplicity at both ends. */
+    public static void assertClamped(NurbsCurve curve) {
+        assertTrue(!curve.isPeriodic()
+                && Math.min(curve.multiplicity(curve.start()), curve.multiplicity(curve.end())) > curve.degree());
     }
 }

@@ -41,7 +41,11 @@ class ValuesTest {
         for (Box query : boxes) {
             assertArrayEquals(
                     IntStream.range(0, 500)
-                            .filter(i -> boxes.get(i).intersects(query))
+                            .filter(i -> IntStream.range(0, 3)
+                                    .allMatch(axis -> boxes.get(i).min().get(axis)
+                                                    <= query.max().get(axis)
+                                            && query.min().get(axis)
+                                                    <= boxes.get(i).max().get(axis)))
                             .toArray(),
                     index.meeting(query));
         }

@@ -1,6 +1,7 @@
 package org.batten.geometry.service;
 
 import static org.batten.geometry.Cancellation.NEVER;
+import static org.batten.geometry.CurveAssertions.assertClamped;
 import static org.batten.geometry.CurveAssertions.assertNear;
 import static org.batten.geometry.CurveAssertions.assertRefused;
 import static org.batten.geometry.CurveAssertions.assertSameCurve;
@@ -137,7 +138,7 @@ class CurveEditingTest {
     @MethodSource("curves")
     void clampingUnclampingAndReversingKeepTheShape(NurbsCurve curve) {
         NurbsCurve clamped = editing.clamp(curve);
-        assertTrue(clamped.isClamped());
+        assertClamped(clamped);
         assertSameCurve(curve, clamped, 1e-14);
         NurbsCurve unclamped = editing.unclamp(clamped);
         assertEquals(1, unclamped.multiplicity(0));

@@ -1,5 +1,6 @@
 package org.batten.geometry.service;
 
+import static org.batten.geometry.CurveAssertions.assertClamped;
 import static org.batten.geometry.CurveAssertions.assertRefused;
 import static org.batten.geometry.CurveAssertions.assertSameCurve;
 import static org.batten.geometry.RandomCurves.xy;
@@ -159,7 +160,8 @@ class SplineConversionTest {
         for (NurbsCurve curve : curves) {
             conversion.toBeziers(curve).forEach(piece -> assertSameCurve(piece, curve, 1e-13));
             NurbsCurve portable = conversion.toPortable(curve).get(0);
-            assertTrue(portable.isClamped() && Arrays.stream(portable.weights()).allMatch(weight -> weight > 0));
+            assertClamped(portable);
+            assertTrue(Arrays.stream(portable.weights()).allMatch(weight -> weight > 0));
             assertSameCurve(curve, portable, 1e-13);
             Approximation<NurbsCurve> cubics = conversion.toCubics(curve, 1e-5, Cancellation.NEVER);
             assertTrue(cubics.value().degree() == 3 && !cubics.value().isRational() && cubics.error() <= 1e-5);
