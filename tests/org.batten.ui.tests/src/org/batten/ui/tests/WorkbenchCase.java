@@ -86,6 +86,13 @@ public abstract class WorkbenchCase {
         assertEquals(List.of(), unanswered, "dialogs that nobody answered");
     }
 
+    /** The errors logged so far, which then no longer fail the test. */
+    protected List<IStatus> takeErrors() {
+        List<IStatus> taken = List.copyOf(errors);
+        errors.removeAll(taken);
+        return taken;
+    }
+
     protected IFile create(String name, String content) throws CoreException {
         IFile file = project.getFile(name);
         file.create(new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)), true, null);

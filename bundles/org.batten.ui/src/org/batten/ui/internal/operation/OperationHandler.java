@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.batten.model.BattenException;
 import org.batten.model.CurveEntry;
+import org.batten.model.Guard;
 import org.batten.model.operation.Operation;
 import org.batten.ui.internal.Services;
 import org.batten.ui.internal.editor.CanvasHandler;
@@ -28,7 +29,7 @@ public final class OperationHandler extends CanvasHandler {
         editor.model().requireEditable();
         editor.canvas().leaveTool();
         List<CurveEntry> subjects = editor.model().committed().subjects();
-        if (subjects.isEmpty() || !operation.accepts(subjects)) {
+        if (subjects.isEmpty() || !Guard.ask(operation.name(), () -> operation.accepts(subjects))) {
             throw new BattenException(NLS.bind(Messages.unfit, operation.name(), operation.description()));
         }
         new OperationDialog(editor.canvas(), operation, subjects).open();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.batten.model.CurveEntry;
+import org.batten.model.Guard;
 import org.batten.model.operation.Operation;
 import org.batten.ui.internal.Services;
 import org.batten.ui.internal.editor.CurveEditor;
@@ -32,7 +33,7 @@ public final class OperationMenu extends CompoundContributionItem {
         List<IContributionItem> items = new ArrayList<>();
         for (Operation operation : Services.all(Operation.class)) {
             SafeRunner.run(() -> {
-                if (!subjects.isEmpty() && operation.accepts(subjects)) {
+                if (!subjects.isEmpty() && Guard.ask(operation.name(), () -> operation.accepts(subjects))) {
                     CommandContributionItemParameter item = new CommandContributionItemParameter(
                             window, null, OperationHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
                     item.parameters = Map.of(OperationHandler.PARAMETER, operation.id());
