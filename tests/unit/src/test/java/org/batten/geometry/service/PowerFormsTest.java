@@ -5,7 +5,6 @@ import static org.batten.geometry.CurveAssertions.assertRefused;
 import static org.batten.geometry.CurveAssertions.assertSameCurve;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -143,7 +142,7 @@ class PowerFormsTest {
             Vector3 expected = curve.point(parameters[i]);
             assertEquals(0, expected.distance(Vector3.of(out[0][i], out[1][i], out[2][i])), 1e-12);
             Box box = evaluator.spanBounds(Math.min(i, evaluator.spanCount() - 1));
-            assertTrue(box.grown(1e-12).intersects(Box.EMPTY.including(expected)));
+            assertEquals(box.size(), box.including(expected).size(), 1e-12);
         }
         DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
         evaluator.flatten(200, 600, Affine.IDENTITY, curve.bounds().grown(1), 0.1, (x, y, z, t, connected) -> {
