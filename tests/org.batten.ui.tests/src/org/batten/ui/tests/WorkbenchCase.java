@@ -117,13 +117,6 @@ public abstract class WorkbenchCase {
         return editor;
     }
 
-    /** The errors logged so far, which then no longer fail the test. */
-    protected List<IStatus> takeErrors() {
-        List<IStatus> taken = List.copyOf(errors);
-        errors.removeAll(taken);
-        return taken;
-    }
-
     /** Switches a toggle on until the test ends. */
     protected void switchOn(String toggle) {
         switchedOn.add("org.batten.ui." + toggle);
