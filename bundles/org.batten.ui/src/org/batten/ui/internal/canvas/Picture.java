@@ -101,6 +101,8 @@ final class Picture {
     private final Canvas canvas;
     private Raster raster = new Raster(1, 1, 1);
     private boolean stale = true;
+    private int monitorZoom;
+    private long zoomAsked;
     private @Nullable Drawing drawing;
     private @Nullable Shown shown;
 
@@ -210,7 +212,13 @@ final class Picture {
         shown = new Shown(new Image(canvas.getDisplay(), atZoom), camera, finished.milliseconds);
     }
 
+    /** Asking costs round trips to the window system, so it is not done for each frame. */
     int zoom() {
-        return Math.max(100, canvas.getMonitor().getZoom());
+        long now = System.nanoTime();
+        if (monitorZoom == 0 || now - zoomAsked > TimeUnit.SECONDS.toNanos(1)) {
+            monitorZoom = Math.max(100, canvas.getMonitor().getZoom());
+            zoomAsked = now;
+        }
+        return monitorZoom;
     }
 }

@@ -23,6 +23,9 @@ public final class HandleOverlay implements Overlay {
     /** With more handles than this in view, their markers would hide the curve. Zooming in brings them back. */
     private static final int MOST_MARKERS = 2000;
 
+    /** A long polygon is drawn in runs of this many legs, so that no frame allocates megabytes. */
+    private static final int RUN = 1024;
+
     private final Toggle toggle = Toggle.of(TOGGLE);
 
     @Override
@@ -57,14 +60,19 @@ public final class HandleOverlay implements Overlay {
 
     private static void drawPolygon(Sketch sketch, Handles handles, boolean closed, Markers markers) {
         int count = handles.count();
-        double[] vertices = new double[3 * (closed ? count + 1 : count)];
-        for (int i = 0; i < vertices.length / 3; i++) {
-            Vector3 point = handles.position(i == count ? 0 : i);
-            vertices[3 * i] = point.x();
-            vertices[3 * i + 1] = point.y();
-            vertices[3 * i + 2] = point.z();
+        int last = closed ? count : count - 1;
+        double[] vertices = {};
+        for (int first = 0; first < last; first += RUN) {
+            int length = 3 * (Math.min(RUN, last - first) + 1);
+            vertices = vertices.length == length ? vertices : new double[length];
+            for (int i = 0; i < length / 3; i++) {
+                Vector3 point = handles.position(first + i == count ? 0 : first + i);
+                vertices[3 * i] = point.x();
+                vertices[3 * i + 1] = point.y();
+                vertices[3 * i + 2] = point.z();
+            }
+            sketch.polyline(vertices);
         }
-        sketch.polyline(vertices);
         for (int i = 0; i < count && !markers.isCrowded(); i++) {
             markers.add(Mark.SQUARE, handles.position(i));
         }

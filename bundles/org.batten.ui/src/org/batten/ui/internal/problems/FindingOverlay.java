@@ -14,8 +14,10 @@ import org.eclipse.swt.graphics.GC;
 
 /** A ring at each finding. Its size tells the severity. */
 final class FindingOverlay implements Overlay {
-    private static final int MOST_MARKERS = 2000;
-    private static final int RING_SIDES = 20;
+    /** More rings would hide the curves. The gravest are drawn, and zooming in brings the others. */
+    private static final int MOST_MARKERS = 500;
+
+    private static final int RING_SIDES = 16;
 
     private final Toggle toggle = Toggle.of("org.batten.ui.toggleFindings");
     private final Findings findings;

@@ -15,7 +15,7 @@ import org.eclipse.swt.graphics.PaletteData;
  */
 public final class Raster {
     private static final VarHandle PIXELS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    /** The layout that SWT copies to the screen without converting: blue, green, red, unused. */
+    /** The layout that SWT copies to the screen without shuffling: blue, green, red, unused. */
     private static final PaletteData BGRX = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
     /** The mask's border, in pixels. The widest stroke fits in it, which spares the inner loops any clipping. */
     private static final int BORDER = 24;
