@@ -52,7 +52,9 @@ public final class PlotView extends CurveView {
                 Messages.against,
                 List.of(Messages.length, Messages.parameter),
                 index -> byLength = index == 0);
-        Button cut = new Button(choices, SWT.CHECK);
+        // Not a check box, whose tick GTK paints white on white in a view.
+        Button cut = new Button(choices, SWT.TOGGLE);
+        GridDataFactory.fillDefaults().applyTo(cut);
         cut.setText(Messages.cutPeaks);
         cut.setToolTipText(Messages.cutPeaksTip);
         cut.addListener(SWT.Selection, event -> {

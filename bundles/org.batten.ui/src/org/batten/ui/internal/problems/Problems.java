@@ -74,5 +74,7 @@ public final class Problems implements IGotoMarker {
                 .flatMap(marker -> markers.findingOf(marker).stream())
                 .toList();
         Remedies.apply(editor.model(), mended, editor.getSite().getShell());
+        // So that Undo and Save are about the edit just made.
+        editor.getSite().getPage().activate(editor);
     }
 }
