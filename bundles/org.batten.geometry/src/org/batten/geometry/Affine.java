@@ -106,11 +106,12 @@ public final class Affine {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Affine that
-                && xAxis.equals(that.xAxis)
-                && yAxis.equals(that.yAxis)
-                && zAxis.equals(that.zAxis)
-                && origin.equals(that.origin);
+        return this == other
+                || other instanceof Affine that
+                        && xAxis.equals(that.xAxis)
+                        && yAxis.equals(that.yAxis)
+                        && zAxis.equals(that.zAxis)
+                        && origin.equals(that.origin);
     }
 
     @Override

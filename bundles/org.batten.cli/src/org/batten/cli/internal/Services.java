@@ -16,7 +16,17 @@ import org.osgi.framework.ServiceReference;
 /** Finds services. A contribution that throws or hangs while it is asked what it is gets a warning, and is left out. */
 final class Services {
     /** Stands for a contribution that has not yet said its name. */
-    private record Unnamed(String id, String name) implements Contribution {}
+    private record Unnamed(String label) implements Contribution {
+        @Override
+        public String id() {
+            return label;
+        }
+
+        @Override
+        public String name() {
+            return label;
+        }
+    }
 
     private final BundleContext context;
     private final Console console;
@@ -42,7 +52,7 @@ final class Services {
                     reference.getProperty("component.name"),
                     reference.getBundle().getSymbolicName()));
             try {
-                T contribution = Guard.call(new Unnamed(name, name), Progress.NONE, progress -> {
+                T contribution = Guard.call(new Unnamed(name), Progress.NONE, progress -> {
                     T service = Objects.requireNonNull(context.getService(reference), "it could not be started");
                     List.of(service.id(), service.name(), description.apply(service));
                     return service;

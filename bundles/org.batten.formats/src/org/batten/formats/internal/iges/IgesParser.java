@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import org.batten.formats.internal.reading.BadEntity;
 import org.batten.formats.internal.reading.DocumentBuilder;
 import org.batten.formats.internal.text.Decimals;
@@ -127,7 +127,7 @@ final class IgesParser {
                     ? entities.get(pointer / 2)
                     : byFirstRecord.get(sequence);
             int line = records.line();
-            gather(pointer > 0 ? record -> false : byFirstRecord::containsKey, pointer);
+            gather(byFirstRecord.keySet(), pointer);
             if (owner != null && !owner.hasParameters) {
                 owner.line = line;
                 finish(owner);
@@ -136,13 +136,15 @@ final class IgesParser {
     }
 
     /** Takes the records that point back to one entity. */
-    private void gather(IntPredicate startsEntity, int pointer) throws IOException {
+    private void gather(Set<Integer> firstRecords, int pointer) throws IOException {
         text.clear();
         do {
             records.appendTo(text, Records.FIELD);
             sequence++;
             section = records.next();
-        } while (section == 'P' && records.integer(Records.FIELD) == pointer && !startsEntity.test(sequence));
+        } while (section == 'P'
+                && records.integer(Records.FIELD) == pointer
+                && (pointer > 0 || !firstRecords.contains(sequence)));
     }
 
     private void finish(IgesEntity entity) {

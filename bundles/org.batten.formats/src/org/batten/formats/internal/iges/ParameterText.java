@@ -66,23 +66,18 @@ final class ParameterText {
         strings.clear();
         int at = afterBlanks(0);
         while (at < size) {
-            at = value(at, lenient);
+            double value = scanner.scan(bytes, at);
+            if (bytes[scanner.end()] == separator && !Double.isNaN(value)) {
+                numbers.add(value);
+                at = afterBlanks(scanner.end() + 1);
+            } else {
+                at = unusualValue(at, value, lenient);
+            }
         }
         return new Parameters(numbers.toArray(), Map.copyOf(strings));
     }
 
-    /** Takes the value at an index, and returns the index of the next. */
-    private int value(int first, boolean lenient) {
-        double value = scanner.scan(bytes, first);
-        int end = scanner.end();
-        if (bytes[end] != separator || Double.isNaN(value)) {
-            return unusualValue(first, value, lenient);
-        }
-        numbers.add(value);
-        return afterBlanks(end + 1);
-    }
-
-    /** Takes anything but a number with a separator right after it. */
+    /** Takes anything but a number with a separator right after it, and returns the index of the next value. */
     private int unusualValue(int first, double value, boolean lenient) {
         int at = scanner.end();
         if (bytes[at] == 'H' && value >= 0 && value < size - at) {

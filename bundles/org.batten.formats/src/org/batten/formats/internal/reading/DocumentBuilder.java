@@ -11,7 +11,6 @@ import org.batten.formats.internal.text.Encodings;
 import org.batten.formats.internal.text.Limits;
 import org.batten.formats.internal.text.Lines;
 import org.batten.geometry.GeometryException;
-import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.HermiteCurve;
@@ -53,12 +52,10 @@ public final class DocumentBuilder {
             composite.segments().forEach(DocumentBuilder::checkReach);
         } else if (curve instanceof OffsetCurve offset) {
             checkReach(offset.base());
-            checkReach(offset.vector());
+            checkReach(offset.vector().norm());
         } else {
             NurbsCurve spline = curve.toNurbs();
-            for (int i = 0; i < spline.controlPointCount(); i++) {
-                checkReach(spline.controlPoint(i));
-            }
+            checkReach(greatest(spline.coordinates()));
             if (spline.isRational()) {
                 Arrays.stream(spline.weights()).forEach(DocumentBuilder::checkWeight);
             }
@@ -72,9 +69,18 @@ public final class DocumentBuilder {
         }
     }
 
-    private static void checkReach(Vector3 point) {
-        if (!(Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z()) <= Limits.REACH)) {
-            throw new GeometryException("it reaches to " + point + ", and coordinates are limited to " + Limits.REACH);
+    private static double greatest(double[] values) {
+        double greatest = 0;
+        for (double value : values) {
+            greatest = Math.abs(value) > greatest ? Math.abs(value) : greatest;
+        }
+        return greatest;
+    }
+
+    private static void checkReach(double reach) {
+        if (reach > Limits.REACH) {
+            throw new GeometryException(
+                    "it reaches out to " + reach + ", and coordinates are limited to " + Limits.REACH);
         }
     }
 

@@ -28,10 +28,8 @@ public final class Splines {
                 && degree < count
                 && knots.length == count + degree + 1
                 && (weights == null || weights.length == count)) {
-            for (int i = 0; i < count; i++) {
-                if (knots[i] == knots[i + degree + 1]) {
-                    return withoutIdlePoints(degree, knots, points, weights);
-                }
+            if (hasIdlePoints(degree, knots)) {
+                return withoutIdlePoints(degree, knots, points, weights);
             }
             if (wraps(degree, knots, points, weights)) {
                 int distinct = count - degree;
@@ -83,6 +81,15 @@ public final class Splines {
     /** Returns a spline run backwards. */
     public static NurbsCurve reversed(Curve curve) {
         return TrimmedCurve.of(curve, curve.end(), curve.start(), false).toNurbs();
+    }
+
+    private static boolean hasIdlePoints(int degree, double[] knots) {
+        for (int i = degree + 1; i < knots.length; i++) {
+            if (knots[i] == knots[i - degree - 1]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static NurbsCurve withoutIdlePoints(

@@ -57,11 +57,21 @@ public final class NumberScanner {
         if ((bytes[at] | 0x21) == 'e') {
             exponent += exponent(bytes, at + 1);
         }
-        if (digits > DIGITS_IN_A_LONG || mantissa > EXACT_INTEGERS || Math.abs(exponent) >= POWERS.length) {
+        if (digits > DIGITS_IN_A_LONG && digits - leadingZeros(bytes, first) > DIGITS_IN_A_LONG
+                || mantissa > EXACT_INTEGERS
+                || Math.abs(exponent) >= POWERS.length) {
             return general(bytes, from);
         }
         double size = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
         return negative ? -size : size;
+    }
+
+    private static int leadingZeros(byte[] bytes, int from) {
+        int zeros = 0;
+        for (int at = from; bytes[at] == '0' || bytes[at] == '.' && at - from == zeros; at++) {
+            zeros += bytes[at] == '0' ? 1 : 0;
+        }
+        return zeros;
     }
 
     /** Reads what follows E or D, and moves the end if it is an exponent. */

@@ -15,6 +15,9 @@ import org.batten.geometry.service.LocalShape;
 
 /** The polynomial between two curves' ends that continues both, moving at the speed of the gap. */
 final class Blending {
+    /** A sharply bent end is left more slowly, so that its second derivative is at most this many gaps and the blend stays near. */
+    private static final double MOST_BEND = 5;
+
     private Blending() {}
 
     static Spline between(Curve from, CurveEnd fromEnd, Curve to, CurveEnd toEnd, int continuity) {
@@ -37,6 +40,11 @@ final class Blending {
         LocalShape shape = LocalShapes.at(curve, t, side)
                 .orElseThrow(() -> new GeometryException(
                         "the curve stands still at " + end.point(curve) + ", so it has no curvature to continue"));
-        return List.of(end.point(curve), velocity, shape.curvatureVector().times(speed * speed));
+        double slowing =
+                Math.min(1, Math.sqrt(MOST_BEND / (shape.curvatureVector().norm() * Math.abs(speed))));
+        return List.of(
+                end.point(curve),
+                velocity.times(slowing),
+                shape.curvatureVector().times(slowing * speed).times(slowing * speed));
     }
 }

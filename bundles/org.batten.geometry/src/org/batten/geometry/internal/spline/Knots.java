@@ -111,15 +111,14 @@ public final class Knots {
                     "knots", knots.length, count + degree + 1L, points + kind + " control points of degree " + degree);
         }
         Require.finite("knot", knots, 1);
-        for (int i = 1; i < knots.length; i++) {
-            if (knots[i] < knots[i - 1]) {
-                throw new GeometryException(
-                        "knot " + i + " is " + knots[i] + ", which is less than knot " + (i - 1) + ", " + knots[i - 1]);
-            }
-            if (i > degree && knots[i] == knots[i - degree - 1]) {
-                throw new GeometryException("knot " + i + " repeats " + knots[i] + " more than " + (degree + 1)
-                        + " times, the most that degree " + degree + " allows");
-            }
+        int i = firstOutOfOrder(knots, degree);
+        if (i < knots.length) {
+            throw new GeometryException(
+                    knots[i] < knots[i - 1]
+                            ? "knot " + i + " is " + knots[i] + ", which is less than knot " + (i - 1) + ", "
+                                    + knots[i - 1]
+                            : "knot " + i + " repeats " + knots[i] + " more than " + (degree + 1)
+                                    + " times, the most that degree " + degree + " allows");
         }
         if (knots[degree] == knots[count]) {
             throw new GeometryException(
@@ -129,6 +128,16 @@ public final class Knots {
         if (periodic) {
             validatePeriod(knots, points, knots[count] - knots[degree]);
         }
+    }
+
+    /** Returns the first knot that falls or repeats too often, or else the number of knots. */
+    private static int firstOutOfOrder(double[] knots, int degree) {
+        for (int i = 1; i < knots.length; i++) {
+            if (knots[i] < knots[i - 1] || i > degree && knots[i] == knots[i - degree - 1]) {
+                return i;
+            }
+        }
+        return knots.length;
     }
 
     private static void validatePeriod(double[] knots, int points, double period) {

@@ -24,8 +24,12 @@ final class Ends {
      */
     record End(int index, CurveEntry entry, CurveEnd which, Vector3 point) {}
 
+    /** More ends on one point than this tell a check nothing new, and would make a hub of many spokes quadratic. */
+    private static final int CROWD = 3;
+
     private final List<End> ends = new ArrayList<>();
     private final Map<CurveEntry, List<End>> byEntry = new HashMap<>();
+    private final List<End> indexed;
     private final BoxIndex index;
 
     Ends(CurveDocument document) {
@@ -37,8 +41,12 @@ final class Ends {
                 byEntry.put(entry, List.copyOf(ends.subList(ends.size() - 2, ends.size())));
             }
         }
+        Map<Vector3, Integer> crowds = new HashMap<>();
+        this.indexed = ends.stream()
+                .filter(end -> crowds.merge(end.point, 1, Integer::sum) <= CROWD)
+                .toList();
         this.index = BoxIndex.of(
-                ends.stream().map(end -> new Box(end.point, end.point)).toList());
+                indexed.stream().map(end -> new Box(end.point, end.point)).toList());
     }
 
     /** Returns a curve's ends, which are none if it is closed. */
@@ -49,7 +57,7 @@ final class Ends {
     /** Returns the other ends within a distance of one, nearest first. */
     List<End> near(End end, double distance) {
         return Arrays.stream(index.meeting(new Box(end.point, end.point).grown(distance)))
-                .mapToObj(ends::get)
+                .mapToObj(indexed::get)
                 .filter(other -> other.index != end.index && other.point.distance(end.point) <= distance)
                 .sorted((a, b) -> Double.compare(a.point.distance(end.point), b.point.distance(end.point)))
                 .toList();

@@ -46,13 +46,17 @@ public final class FileWorkloads {
                 + curves.stream().mapToDouble(Curve::end).average().orElseThrow();
     }
 
-    /** Prints the cost of the first read in this new JVM, as processor time of all its threads, the compiler's too. */
+    /** Prints the cost of the first read in this new JVM: as processor time of all its threads, the compiler's too, and on the clock. */
     public static void main(String[] arguments) {
         Workload<CurveDocument> workload = reading(arguments[0]);
         var system = (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         long start = system.getProcessCpuTime();
+        long clock = System.nanoTime();
         workload.call().get();
+        double wait = (double) (System.nanoTime() - clock) / CONTROL_POINTS;
         double cost = (double) (system.getProcessCpuTime() - start) / CONTROL_POINTS;
-        Main.print(arguments[0], "batten-cold", cost, workload.verify());
+        double checksum = workload.verify();
+        Main.print(arguments[0], "batten-cold", cost, checksum);
+        Main.print(arguments[0], "batten-cold-clock", wait, checksum);
     }
 }

@@ -118,6 +118,14 @@ class SmallFormatsTest {
                     + (i % 3 == 0 ? "" : "E" + random.nextInt(-40, 40));
             assertEquals(Double.parseDouble(text), Decimals.parse(i % 5 == 0 ? text.replace('E', 'D') : text), text);
         }
+        for (String text : List.of(
+                "0.0000123456789012345",
+                "-000000000000000000012.5",
+                "0.00000000000000000000",
+                "0.000012345678901234567890123",
+                "00.00000000000000001")) {
+            assertEquals(Double.parseDouble(text), Decimals.parse(text), text);
+        }
         for (String text : List.of("", ".", "-", "1e", "1e+", "NaN", "0x1p3", "1f", "1e999", "1 2", "--1")) {
             assertEquals(Double.NaN, Decimals.parse(text), text);
         }

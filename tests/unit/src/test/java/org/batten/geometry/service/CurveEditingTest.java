@@ -201,4 +201,14 @@ class CurveEditingTest {
         assertRefused(() -> editing.simplify(curve, -1, NEVER), "-1.0");
         assertThrows(CancellationException.class, () -> editing.simplify(RandomCurves.circle(), 1, () -> true));
     }
+
+    @Test
+    void aBlendFromASharplyBentEndStaysNearItsGap() {
+        NurbsCurve hook = Curves.bezier(xy(-1, -1, -0.01, 0, 0, 0), null);
+        NurbsCurve line = Curves.polyline(xy(10, 0, 11, 0));
+        NurbsCurve blend = editing.blend(hook, CurveEnd.END, line, CurveEnd.START, 2);
+        Joint joint = CurveAnalysis.standard().joint(hook, CurveEnd.END, blend, CurveEnd.START);
+        assertTrue(blend.length() < 11, "its length is " + blend.length());
+        assertEquals(0, joint.angle() + joint.curvatureJump() / joint.curvature(), 1e-9);
+    }
 }
