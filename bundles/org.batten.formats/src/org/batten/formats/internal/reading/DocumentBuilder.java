@@ -27,6 +27,9 @@ public final class DocumentBuilder {
     /** More warnings, or more kinds of skipped entity, than anyone reads. */
     private static final int MOST_REMARKS = 200;
 
+    /** With coordinates and weights within this factor of 1, no product in a measurement overflows. */
+    private static final double EXTREME = 1e30;
+
     private final List<CurveEntry> entries = new ArrayList<>();
     private final Map<String, Integer> skipped = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -38,50 +41,46 @@ public final class DocumentBuilder {
     /**
      * Adds a curve that the file has at a line.
      *
-     * @throws GeometryException if it lies too far out to be measured
+     * @throws GeometryException if it cannot be measured
      */
     public void add(CurveEntry entry, int line) {
-        checkReach(entry.curve());
+        checkMeasurable(entry.curve());
         points += pointCount(entry.curve());
         checkSize(entries.size() + 1, points, line);
         entries.add(entry);
     }
 
-    private static void checkReach(Curve curve) {
+    /** Measuring is slow beside reading, so only a curve with coordinates far beyond real use is tried. */
+    private static void checkMeasurable(Curve curve) {
         if (curve instanceof CompositeCurve composite) {
-            composite.segments().forEach(DocumentBuilder::checkReach);
-        } else if (curve instanceof OffsetCurve offset) {
-            checkReach(offset.base());
-            checkReach(offset.vector().norm());
-        } else {
-            NurbsCurve spline = curve.toNurbs();
-            checkReach(greatest(spline.coordinates()));
-            if (spline.isRational()) {
-                Arrays.stream(spline.weights()).forEach(DocumentBuilder::checkWeight);
-            }
+            composite.segments().forEach(DocumentBuilder::checkMeasurable);
+            return;
+        }
+        NurbsCurve spline = (curve instanceof OffsetCurve offset ? offset.base() : curve).toNurbs();
+        if (spline.isRational()) {
+            Arrays.stream(spline.weights()).forEach(DocumentBuilder::checkWeight);
+        }
+        boolean extreme = anyExtreme(spline.coordinates())
+                || curve instanceof OffsetCurve offset && offset.vector().norm() > EXTREME;
+        if (extreme && !Double.isFinite(curve.length() + curve.bounds().size())) {
+            throw new GeometryException("its coordinates are so extreme that its size cannot be computed");
         }
     }
 
     private static void checkWeight(double weight) {
-        if (weight != 0 && Math.max(Math.abs(weight), 1 / Math.abs(weight)) > Limits.WEIGHT) {
-            throw new GeometryException("it has the weight " + weight + ", and weights are limited to a factor of "
-                    + Limits.WEIGHT + " from 1");
-        }
-    }
-
-    private static double greatest(double[] values) {
-        double greatest = 0;
-        for (double value : values) {
-            greatest = Math.abs(value) > greatest ? Math.abs(value) : greatest;
-        }
-        return greatest;
-    }
-
-    private static void checkReach(double reach) {
-        if (reach > Limits.REACH) {
+        if (weight != 0 && Math.max(Math.abs(weight), 1 / Math.abs(weight)) > EXTREME) {
             throw new GeometryException(
-                    "it reaches out to " + reach + ", and coordinates are limited to " + Limits.REACH);
+                    "it has the weight " + weight + ", and weights are limited to a factor of " + EXTREME + " from 1");
         }
+    }
+
+    private static boolean anyExtreme(double[] values) {
+        for (double value : values) {
+            if (Math.abs(value) > EXTREME) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Refuses a file that has, or would expand to, so many curves and control points. */

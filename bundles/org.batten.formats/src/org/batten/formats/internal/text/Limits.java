@@ -13,11 +13,6 @@ public final class Limits {
     public static final int ENTITIES = 5_000_000;
     public static final int NESTING = 100;
 
-    /** The greatest coordinate. Beyond it, products of three lengths would overflow. */
-    public static final double REACH = 1e100;
-
-    public static final double WEIGHT = 1e30;
-
     private Limits() {}
 
     /** Returns the refusal for a file with too many of something. */

@@ -152,10 +152,10 @@ public class Extension implements BundleActivator, Check {
         Run added = batten("diff --git a.curve /dev/null . . a.curve 1234 100644");
         assertEquals(0, added.status());
         assertHas(added.out(), "added", "2 differences");
-Files.writeString(scratch.resolve("b.curve"), "{");
-Run damaged = batten("diff --git a.curve a.curve 1234 100644 b.curve 5678 100644");
-assertEquals(0, damaged.status());
-assertHas(damaged.err(), "not valid JSON");
+        Files.writeString(scratch.resolve("b.curve"), "{");
+        Run damaged = batten("diff --git a.curve a.curve 1234 100644 b.curve 5678 100644");
+        assertEquals(0, damaged.status());
+        assertHas(damaged.err(), "not valid JSON");
     }
 
     @Test

@@ -135,4 +135,12 @@ class CurveFileTest {
                 read("a.curve", "{\"batten\": 1, \"url\": \"\\\"//\", \"curves\": []}")
                         .omissions());
     }
+
+    @Test
+    void aCurveWhoseSizeOverflowsIsRefused() {
+        assertRefused(() -> read("a.curve", """
+    {"batten": 1, "curves": [
+    {"name": "far", "type": "bspline", "degree": 1, "knots": [0, 0, 1, 1], "points": [[-1e308, 0], [1e308, 0]]}]}
+    """), "line 2", "far", "extreme");
+    }
 }

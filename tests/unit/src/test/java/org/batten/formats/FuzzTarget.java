@@ -90,7 +90,8 @@ public final class FuzzTarget {
     private static void measure(CurveDocument document) {
         for (CurveEntry entry : document.entries().stream().limit(MEASURED).toList()) {
             try {
-                if (!Double.isFinite(entry.curve().length() + entry.curve().bounds().size())) {
+                if (!Double.isFinite(
+                        entry.curve().length() + entry.curve().bounds().size())) {
                     throw new AssertionError("curve '" + entry.name() + "' has no finite size");
                 }
             } catch (GeometryException refusal) {
