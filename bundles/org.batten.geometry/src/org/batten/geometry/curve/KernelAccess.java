@@ -21,4 +21,9 @@ final class KernelAccess implements CurveAccess.Grant {
             double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
         return new PowerCurve(breaks, degree, dimension, coefficients, denominators);
     }
+
+    @Override
+    public PowerCurve soundPower(double[] breaks, int degree, int dimension, double[] coefficients) {
+        return new PowerCurve(breaks, degree, dimension, coefficients);
+    }
 }

@@ -32,6 +32,15 @@ public final class PowerCurve extends Curve {
     private final double @Nullable [] denominators;
 
     /** Takes the arrays over. Coefficients have three coordinates each. */
+    /** Takes a polynomial curve that the kernel has just worked out from a valid one, and found finite. */
+    PowerCurve(double[] breaks, int degree, int dimension, double[] coefficients) {
+        this.breaks = breaks;
+        this.degree = degree;
+        this.dimension = dimension;
+        this.coefficients = coefficients;
+        this.denominators = null;
+    }
+
     PowerCurve(double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
         this.breaks = breaks;
         this.degree = Require.between("the degree", degree, 0, NurbsCurve.MAX_DEGREE);

@@ -19,6 +19,9 @@ final class BulkEvaluation {
     /** Longer runs are cut, so that their parameters and results stay in the processor's first cache. */
     private static final int LONGEST_RUN = 1024;
 
+    /** Scattered parameters are looked up this many at a time. */
+    private static final int BATCH = 256;
+
     private final PowerSpans spans;
     private final Spline spline;
     private final double[] breaks;
@@ -27,6 +30,8 @@ final class BulkEvaluation {
     private final double[][] out;
     private final int order;
     private final double[] polynomial = new double[Horner.MAX_DEGREE + 1];
+
+    private int[] located = {};
 
     /** For rational runs: the parameters, the weight's derivatives, and one coordinate's derivatives. */
     private double[][] scratch = {};
@@ -66,33 +71,54 @@ final class BulkEvaluation {
         }
     }
 
-    /** Evaluates point by point until it meets a run or a parameter that needs care, and returns where it stopped. */
+    /**
+     * Evaluates point by point until it meets a run or a parameter that needs care, and returns where it stopped. Spans
+     * are looked up a batch ahead, so that no evaluation waits for a lookup.
+     */
     private int fillScatteredCubic(int from) {
+        if (located.length == 0) {
+            located = new int[Math.min(count, BATCH)];
+        }
+        int i = from;
+        int length;
+        do {
+            length = locate(i, Math.min(count - i, BATCH));
+            evaluateLocated(i, length);
+            i += length;
+        } while (length == BATCH);
+        return i;
+    }
+
+    private int locate(int from, int most) {
         SpanLocator locator = spans.locator();
+        int[] found = located;
+        double start = breaks[0];
+        double end = breaks[breaks.length - 1];
+        for (int j = 0; j < most; j++) {
+            double t = parameters[from + j];
+            if (!(t >= start && t < end) || j % SHORTEST_RUN == 2 && found[j - 1] == found[j - 2]) {
+                return j;
+            }
+            found[j] = locator.span(t);
+        }
+        return most;
+    }
+
+    private void evaluateLocated(int from, int length) {
         double[] c = spans.coefficients();
         double[] scales = spans.scales();
         double[] x = out[0];
         double[] y = out[1];
         double[] z = out[2];
-        double start = breaks[0];
-        double end = breaks[breaks.length - 1];
-        int previous = -1;
-        int repeats = 0;
-        for (int i = from; i < count; i++) {
-            double t = parameters[i];
-            if (!(t >= start && t < end) || repeats == 2) {
-                return i;
-            }
-            int span = locator.span(t);
-            repeats = span == previous ? repeats + 1 : 0;
-            previous = span;
-            double u = (t - breaks[span]) * scales[span];
+        for (int j = 0; j < length; j++) {
+            int span = located[j];
+            int i = from + j;
+            double u = (parameters[i] - breaks[span]) * scales[span];
             int k = 12 * span;
             x[i] = ((c[k + 9] * u + c[k + 6]) * u + c[k + 3]) * u + c[k];
             y[i] = ((c[k + 10] * u + c[k + 7]) * u + c[k + 4]) * u + c[k + 1];
             z[i] = ((c[k + 11] * u + c[k + 8]) * u + c[k + 5]) * u + c[k + 2];
         }
-        return count;
     }
 
     private int fillRun(int from) {

@@ -37,6 +37,8 @@ final class DirectExpansion implements DynamicPowerForm {
     /** For each knot, how many spans that are not empty start before it. */
     private final int[] spansBefore;
 
+    private final boolean gapless;
+
     /** For each row, its wear and then its functions span by span: all that a move reads, in one stretch of memory. */
     private final double[] records;
 
@@ -60,6 +62,7 @@ final class DirectExpansion implements DynamicPowerForm {
         this.count = curve.controlPointCount();
         this.points = spline.rational() ? Coordinates.restride(curve.coordinates(), dimension, 3) : spline.rows();
         this.spans = spline.spans();
+        this.gapless = spans.length == spline.count() - spline.degree();
         this.spansBefore = new int[spline.knots().length];
         for (int span : spans) {
             spansBefore[span + 1] = 1;
@@ -80,9 +83,14 @@ final class DirectExpansion implements DynamicPowerForm {
         expandAll();
     }
 
+    /** With no empty span the count follows from the index, which spares each move a wait for memory. */
+    private int spansBefore(int knot) {
+        return gapless ? Math.max(0, Math.min(knot - terms + 1, spans.length)) : spansBefore[knot];
+    }
+
     /** Returns where a row's function on a span is stored. */
     private int function(int row, int span) {
-        return row * recordSize + 1 + (span - spansBefore[row]) * terms;
+        return row * recordSize + 1 + (span - spansBefore(row)) * terms;
     }
 
     @Override
@@ -123,9 +131,9 @@ final class DirectExpansion implements DynamicPowerForm {
     private void shift(int row, double dx, double dy, double dz) {
         double[] target = coefficients;
         int width = spline.width();
-        int at = spansBefore[row] * terms * width;
+        int at = spansBefore(row) * terms * width;
         int first = row * recordSize + 1;
-        int end = first + (spansBefore[row + terms] - spansBefore[row]) * terms;
+        int end = first + (spansBefore(row + terms) - spansBefore(row)) * terms;
         for (int i = first; i < end; i++, at += width) {
             double share = records[i];
             target[at] += share * dx;
@@ -181,8 +189,8 @@ final class DirectExpansion implements DynamicPowerForm {
         int first = 0;
         int total = 0;
         for (int row = index; row < spline.count(); row += count) {
-            int reached = spansBefore[row + terms] - spansBefore[row];
-            first = reached > 0 ? spansBefore[row] : first;
+            int reached = spansBefore(row + terms) - spansBefore(row);
+            first = reached > 0 ? spansBefore(row) : first;
             total += reached;
         }
         return new Spans(first, Math.min(total, spans.length));

@@ -23,6 +23,13 @@ public final class StandardPowerForms implements PowerForms {
     @Override
     public PowerCurve toPower(Curve curve) {
         Spline spline = CurveAccess.spline(curve);
+        double[] breaks = spline.breaks();
+        if (CubicSweep.fits(spline, breaks)) {
+            double[] rows = new double[Math.multiplyExact(12, breaks.length - 1)];
+            if (CubicSweep.expand(spline, rows)) {
+                return CurveAccess.get().soundPower(breaks, 3, curve.dimension(), rows);
+            }
+        }
         return curve(spline, TaylorExpansion.of(spline, spline.spans(), false), curve.dimension());
     }
 

@@ -20,6 +20,9 @@ public final class CurveAccess {
         /** Returns the checked curve that takes over the arrays. Coefficients have three coordinates each. */
         PowerCurve power(
                 double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators);
+
+        /** Returns a polynomial curve in power form without checking it. */
+        PowerCurve soundPower(double[] breaks, int degree, int dimension, double[] coefficients);
     }
 
     private static volatile @Nullable Grant granted;

@@ -152,4 +152,11 @@ class PowerFormsTest {
         assertEquals(parameters[200], reached.getMin());
         assertEquals(parameters[600], reached.getMax());
     }
+
+    @Test
+    void coefficientsThatOverflowAreRefused() {
+        double[] knots = {0, 0, 0, 0, 1e-150, 1, 2, 2, 2, 2};
+        NurbsCurve curve = NurbsCurve.of(3, knots, RandomCurves.points(new Random(3), 6), null);
+        assertRefused(() -> forms.toPower(curve), "coefficient");
+    }
 }
