@@ -64,13 +64,14 @@ public final class Main {
         }
     }
 
+    /** W1 to W9 give their best single call, as the peers' drivers do. The others give the best mean of an iteration. */
     private static double bestNanoseconds(String name) throws RunnerException {
         // Reading a file takes so long that the compiler needs more time to see enough calls.
         TimeValue iteration = TimeValue.milliseconds(ITERATION_MILLIS * (FileWorkloads.NAMES.contains(name) ? 3 : 1));
         return new Runner(new OptionsBuilder()
                         .include(WorkloadBenchmark.class.getName())
                         .param("name", name)
-                        .mode(Mode.AverageTime)
+                        .mode(PeerWorkloads.all().containsKey(name) ? Mode.SampleTime : Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .warmupIterations(WARM_UPS)
