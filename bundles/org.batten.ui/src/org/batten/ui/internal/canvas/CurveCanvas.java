@@ -35,6 +35,9 @@ public final class CurveCanvas extends Canvas {
     private static final double CURVE_WIDTH = 1.4;
     private static final double SELECTED_WIDTH = 2.4;
 
+    /** More curves are fitted by their common box. That is looser in space, but does not hold the UI thread. */
+    private static final int MOST_FITTED = 2000;
+
     /** The tool of a canvas that is only looked at. */
     private static final Tool NO_TOOL = () -> "";
 
@@ -89,7 +92,12 @@ public final class CurveCanvas extends Canvas {
 
     /** Shows all visible curves from a direction. */
     public void fit(Orientation orientation) {
-        fit(orientation, model.committed().visible());
+        List<CurveEntry> visible = model.committed().visible();
+        if (visible.size() > MOST_FITTED && model.committed().hidden().isEmpty()) {
+            setCamera(camera.oriented(orientation).fitted(List.of(model.scene().bounds())));
+        } else {
+            fit(orientation, visible);
+        }
         fitted = true;
     }
 

@@ -18,11 +18,13 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 
@@ -150,7 +152,7 @@ final class Picture {
         }
         Shown last = shown;
         if (last != null && last.camera().equals(camera)) {
-            gc.drawImage(last.image(), 0, 0);
+            paintUnscaled(gc, last);
             return camera;
         }
         gc.setBackground(Ink.BACKGROUND.color());
@@ -158,10 +160,23 @@ final class Picture {
         return last == null ? camera : paintStandIn(gc, camera, last);
     }
 
+    /** On GTK, drawImage first copies and converts every pixel just to learn the size. A pattern does not. */
+    private static void paintUnscaled(GC gc, Shown last) {
+        if (Util.isGtk()) {
+            Pattern pattern = new Pattern(gc.getDevice(), last.image());
+            gc.setBackgroundPattern(pattern);
+            gc.fillRectangle(0, 0, last.camera().width(), last.camera().height());
+            gc.setBackgroundPattern(null);
+            pattern.dispose();
+        } else {
+            gc.drawImage(last.image(), 0, 0);
+        }
+    }
+
     private static Camera paintStandIn(GC gc, Camera camera, Shown last) {
         Camera old = last.camera();
         if (!old.orientation().equals(camera.orientation())) {
-            gc.drawImage(last.image(), 0, 0);
+            paintUnscaled(gc, last);
             return old;
         }
         double ratio = camera.scale() / old.scale();
