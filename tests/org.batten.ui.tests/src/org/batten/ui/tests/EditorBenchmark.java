@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -96,8 +97,13 @@ class EditorBenchmark extends WorkbenchCase {
 
     @Test
     void open20Megabytes() throws Exception {
-        openMaximised(create("small.dxf", Samples.DXF));
-        page.resetPerspective();
+        // Eclipse draws its own icons from SVG when they first show, so a small file with findings goes first.
+        open("small.dxf", Samples.DXF);
+        open("gaps.curve", Samples.GAPS);
+        BasicNewResourceWizard.selectAndReveal(project.getFile("gaps.curve"), page.getWorkbenchWindow());
+        Ui.waitUntil(
+                "the workbench is idle",
+                () -> Job.getJobManager().isIdle() && !Ui.display().readAndDispatch());
         IFile file = write("large.dxf", scribbles(26_000));
         long size = Files.size(file.getLocation().toPath());
         assertTrue(size >= 20e6, size + " bytes");

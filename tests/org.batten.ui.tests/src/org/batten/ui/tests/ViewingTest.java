@@ -1,5 +1,6 @@
 package org.batten.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -8,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.batten.geometry.Vector3;
@@ -24,6 +27,7 @@ import org.batten.ui.internal.render.Ink;
 import org.batten.ui.internal.render.Orientation;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -215,5 +219,43 @@ class ViewingTest extends WorkbenchCase {
 
     private void assertSelected(String... names) {
         assertEquals(Set.of(names), editor.model().selection().curves());
+    }
+
+    @Test
+    void aPatchedPictureEqualsOneDrawnAfresh() throws Exception {
+        CurveEditor editor = open("patched.curve", Samples.ARCH);
+        CurveCanvas canvas = editor.canvas();
+        editor.model().select(Selection.named(List.of("base")));
+        ImageData patched = canvas.capture();
+        canvas.releasePicture();
+        assertArrayEquals(canvas.capture().data, patched.data);
+    }
+
+    @Test
+    void drawsEveryCurveOfACrowd() throws Exception {
+        int side = 50;
+        String curves = IntStream.range(0, side * side)
+                .mapToObj(i -> """
+                        { "name": "c%d", "type": "bspline", "degree": 1, "knots": [0,0,1,1], "points": [[%d,%d],[%d,%3$d]] }
+                        """.formatted(i, i % side * 20, i / side * 10, i % side * 20 + 8))
+                .collect(Collectors.joining(","));
+        CurveEditor editor = open("crowd.curve", "{ \"batten\": 1, \"curves\": [" + curves + "] }");
+        maximise(editor);
+        Camera camera = editor.canvas().camera();
+        Screen screen = new Screen(editor.canvas());
+        ToIntBiFunction<Integer, Integer> ink = (i, along) -> {
+            Vector3 point = Vector3.of(i % side * 20 + along, i / side * 10);
+            return IntStream.rangeClosed(-1, 1)
+                    .map(row -> 255 - screen.at((int) camera.x(point), (int) camera.y(point) + row).red)
+                    .sum();
+        };
+        // A hairline has one pixel's worth of the curve's colour across it. The grid has far less.
+        for (int i = 0; i < side * side; i++) {
+            assertTrue(ink.applyAsInt(i, 4) > 180, "curve " + i);
+        }
+        assertTrue(IntStream.range(0, side * side)
+                        .filter(i -> ink.applyAsInt(i, 14) < 100)
+                        .count()
+                > 0.9 * side * side);
     }
 }

@@ -19,6 +19,7 @@ import org.batten.ui.internal.render.Orientation;
 import org.batten.ui.internal.render.Pen;
 import org.batten.ui.internal.render.Sketch;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -35,8 +36,8 @@ public final class CurveCanvas extends Canvas {
     private static final double CURVE_WIDTH = 1.4;
     private static final double SELECTED_WIDTH = 2.4;
 
-    /** More curves are fitted by their common box. That is looser in space, but does not hold the UI thread. */
-    private static final int MOST_FITTED = 2000;
+    /** More curves than this are drawn as hairlines, and fitted by their common box, which is looser in space. */
+    private static final int CROWD = 2000;
 
     /** The tool of a canvas that is only looked at. */
     private static final Tool NO_TOOL = () -> "";
@@ -50,8 +51,8 @@ public final class CurveCanvas extends Canvas {
     /** Until the user moves the camera, a new size of the canvas fits the model again. */
     private boolean fitted;
 
-    private BiFunction<Scene, CurveEntry, Pen> pens =
-            (scene, entry) -> new Pen(scene.ink(entry.layer()), CURVE_WIDTH, false);
+    private BiFunction<Scene, CurveEntry, Pen> pens = (scene, entry) ->
+            new Pen(scene.ink(entry.layer()), scene.document().entries().size() > CROWD ? 0 : CURVE_WIDTH, false);
     private Tool restingTool = NO_TOOL;
     private Tool tool = NO_TOOL;
 
@@ -93,7 +94,7 @@ public final class CurveCanvas extends Canvas {
     /** Shows all visible curves from a direction. */
     public void fit(Orientation orientation) {
         List<CurveEntry> visible = model.committed().visible();
-        if (visible.size() > MOST_FITTED && model.committed().hidden().isEmpty()) {
+        if (visible.size() > CROWD && model.committed().hidden().isEmpty()) {
             setCamera(camera.oriented(orientation).fitted(List.of(model.scene().bounds())));
         } else {
             fit(orientation, visible);
@@ -171,6 +172,15 @@ public final class CurveCanvas extends Canvas {
         return picture.isCurrent();
     }
 
+    /** Waits, off the UI thread, until no canvas is drawing. Other long work can so let a picture go first. */
+    public static void awaitPictures() {
+        try {
+            Job.getJobManager().join(Picture.class, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Frees the picture's memory while the canvas is out of sight. */
     public void releasePicture() {
         picture.release();
@@ -225,10 +235,13 @@ public final class CurveCanvas extends Canvas {
 
     private static void drawCurves(Sketch sketch, Snapshot snapshot, BiFunction<Scene, CurveEntry, Pen> pens) {
         Set<String> selected = snapshot.selection().curves();
-        snapshot.forEachVisible((entry, trace) -> {
-            if (!selected.contains(entry.name())) {
-                sketch.pen(pens.apply(snapshot.scene(), entry));
-                sketch.curve(trace);
+        Scene scene = snapshot.scene();
+        List<CurveEntry> entries = scene.document().entries();
+        sketch.each(entries.size(), (own, position) -> {
+            CurveEntry entry = entries.get(position);
+            if (snapshot.isVisible(entry) && !selected.contains(entry.name())) {
+                own.pen(pens.apply(scene, entry));
+                own.curve(scene.trace(position));
             }
         });
         sketch.nextLayer();

@@ -18,13 +18,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.util.Util;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.Pattern;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 
@@ -94,13 +89,14 @@ final class Picture {
 
         @Override
         public boolean belongsTo(@Nullable Object family) {
-            return family == Background.FAMILY;
+            return family == Background.FAMILY || family == Picture.class;
         }
     }
 
-    private record Shown(Image image, Camera camera, long milliseconds) {}
+    private record Shown(Camera camera, long milliseconds) {}
 
     private final Canvas canvas;
+    private final Bitmap bitmap = new Bitmap();
     private Raster raster = new Raster(1, 1, 1);
     private boolean stale = true;
     private int monitorZoom;
@@ -134,9 +130,7 @@ final class Picture {
         if (drawing != null) {
             drawing.cancel();
         }
-        if (shown != null) {
-            shown.image().dispose();
-        }
+        bitmap.dispose();
         drawing = null;
         shown = null;
         raster = new Raster(1, 1, 1);
@@ -152,7 +146,7 @@ final class Picture {
         }
         Shown last = shown;
         if (last != null && last.camera().equals(camera)) {
-            paintUnscaled(gc, last);
+            bitmap.paint(gc);
             return camera;
         }
         gc.setBackground(Ink.BACKGROUND.color());
@@ -160,40 +154,17 @@ final class Picture {
         return last == null ? camera : paintStandIn(gc, camera, last);
     }
 
-    /** On GTK, drawImage first copies and converts every pixel just to learn the size. A pattern does not. */
-    private static void paintUnscaled(GC gc, Shown last) {
-        if (Util.isGtk()) {
-            Pattern pattern = new Pattern(gc.getDevice(), last.image());
-            gc.setBackgroundPattern(pattern);
-            gc.fillRectangle(0, 0, last.camera().width(), last.camera().height());
-            gc.setBackgroundPattern(null);
-            pattern.dispose();
-        } else {
-            gc.drawImage(last.image(), 0, 0);
-        }
-    }
-
-    private static Camera paintStandIn(GC gc, Camera camera, Shown last) {
+    private Camera paintStandIn(GC gc, Camera camera, Shown last) {
         Camera old = last.camera();
         if (!old.orientation().equals(camera.orientation())) {
-            paintUnscaled(gc, last);
+            bitmap.paint(gc);
             return old;
         }
         double ratio = camera.scale() / old.scale();
         Vector3 corner = old.at(0, 0, old.centre());
         // Beyond this nothing of the old image would be recognised, and the rectangle might overflow.
         if (ratio < 16 && camera.distance(corner, 0, 0) < 16 * (old.width() + old.height())) {
-            gc.setInterpolation(SWT.NONE);
-            gc.drawImage(
-                    last.image(),
-                    0,
-                    0,
-                    last.image().getBounds().width,
-                    last.image().getBounds().height,
-                    (int) Math.round(camera.x(corner)),
-                    (int) Math.round(camera.y(corner)),
-                    (int) Math.round(ratio * old.width()),
-                    (int) Math.round(ratio * old.height()));
+            bitmap.paint(gc, camera.x(corner), camera.y(corner), ratio);
         }
         return camera;
     }
@@ -215,16 +186,13 @@ final class Picture {
             return;
         }
         drawing = null;
-        if (shown != null) {
-            shown.image().dispose();
-        }
-        ImageData pixels = raster.imageData();
         Camera camera = finished.camera;
-        ImageDataProvider atZoom = zoom -> {
-            int width = Math.round(camera.width() * zoom / 100f);
-            return width == pixels.width ? pixels : pixels.scaledTo(width, Math.round(camera.height() * zoom / 100f));
-        };
-        shown = new Shown(new Image(canvas.getDisplay(), atZoom), camera, finished.milliseconds);
+        bitmap.update(
+                canvas.getDisplay(),
+                raster.imageData(),
+                new Rectangle(0, 0, camera.width(), camera.height()),
+                raster.density());
+        shown = new Shown(camera, finished.milliseconds);
     }
 
     /** Asking costs round trips to the window system, so it is not done for each frame. */

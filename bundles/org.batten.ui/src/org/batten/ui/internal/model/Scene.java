@@ -107,7 +107,7 @@ public final class Scene {
         return traces[position(entry.name())];
     }
 
-    Trace trace(int position) {
+    public Trace trace(int position) {
         return traces[position];
     }
 

@@ -26,7 +26,7 @@ public record Snapshot(Scene scene, Selection selection, Set<String> hidden) {
     }
 
     public boolean isVisible(CurveEntry entry) {
-        return !hidden.contains(entry.name());
+        return hidden.isEmpty() || !hidden.contains(entry.name());
     }
 
     /** What overlays and operations act on: the selected curves, or all visible ones if none is selected. */

@@ -36,11 +36,12 @@ public final class HandleOverlay implements Overlay {
         Markers markers = new Markers(sketch, MOST_MARKERS);
         List<Vector3> picked = new ArrayList<>();
         Map<String, Handles> byCurve = new HashMap<>();
-        sketch.pen(Ink.POLYGON, 1);
+
         for (CurveEntry entry : snapshot.selected()) {
             sketch.cancellation().check();
             Handles handles = new Handles(entry);
             byCurve.put(entry.name(), handles);
+            sketch.pen(Ink.POLYGON, handles.count() > MOST_MARKERS ? 0 : 1);
             if (entry.curve() instanceof HermiteCurve) {
                 drawTangents(sketch, handles, markers);
             } else if (handles.count() > 0) {

@@ -9,10 +9,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.Guard;
+import org.batten.model.Progress;
 import org.batten.model.check.Check;
 import org.batten.model.check.Finding;
 import org.batten.ui.internal.Background;
 import org.batten.ui.internal.Services;
+import org.batten.ui.internal.canvas.CurveCanvas;
 import org.batten.ui.internal.model.EditorModel;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
@@ -29,6 +31,9 @@ import org.eclipse.ui.PlatformUI;
 public final class Findings {
     /** Checks wait this long after an edit, in milliseconds, so that a run of nudges starts them once. */
     private static final long PAUSE = 200;
+
+    /** A file with fewer curves is checked as soon as it is read. For others, the first picture starts first. */
+    private static final int FEW_CURVES = 100;
 
     /** More at once would only cost memory, since each uses all cores. */
     private static final int CHECKS_AT_ONCE = 2;
@@ -57,16 +62,19 @@ public final class Findings {
             background.start(
                     NLS.bind(Messages.checking, check.name()),
                     delay,
-                    progress -> Guard.call(
-                            check,
-                            progress,
-                            guarded -> List.copyOf(check.run(
-                                    document,
-                                    Arguments.of(check.parameters(), CheckSettings.thresholds(check)),
-                                    guarded))),
+                    progress -> run(check, document, progress),
                     result -> finish(result, ""),
                     fault -> finish(
                             List.of(), NLS.bind(Messages.checkFailed, check.name(), Background.sentence(fault))));
+        }
+
+        private static List<Finding> run(Check check, CurveDocument document, Progress progress) {
+            CurveCanvas.awaitPictures();
+            return Guard.call(
+                    check,
+                    progress,
+                    guarded -> List.copyOf(check.run(
+                            document, Arguments.of(check.parameters(), CheckSettings.thresholds(check)), guarded)));
         }
 
         private void finish(List<Finding> result, String fault) {
@@ -82,7 +90,11 @@ public final class Findings {
         checked = model.document();
         model.addListener(change -> {
             if (model.document() != checked) {
-                recheck(checked.entries().isEmpty() ? 0 : PAUSE);
+                recheck(
+                        checked.entries().isEmpty()
+                                        && model.document().entries().size() < FEW_CURVES
+                                ? 0
+                                : PAUSE);
             }
         });
         CheckSettings.node().addPreferenceChangeListener(preferenceListener);

@@ -3,27 +3,19 @@ package org.batten.ui.internal.problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.batten.model.check.Finding;
 import org.batten.ui.internal.canvas.CurveCanvas;
 import org.batten.ui.internal.editor.CurveEditor;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IGotoMarker;
 
 /** Joins an editor's findings to its canvas, its strip and the Problems view. */
 public final class Problems implements IGotoMarker {
     /** Quick Fixes are looked up from a marker alone, and on any thread. */
     private static final List<Problems> OPEN = new CopyOnWriteArrayList<>();
-
-    private static boolean iconsWarm;
 
     private final CurveEditor editor;
     private final Findings findings;
@@ -34,10 +26,7 @@ public final class Problems implements IGotoMarker {
     /** Adds the strip to the canvas's parent, which has a one-column grid layout. */
     public Problems(CurveEditor editor, CurveCanvas canvas) {
         this.editor = editor;
-        if (!iconsWarm) {
-            iconsWarm = true;
-            warmUpIcons();
-        }
+
         findings = new Findings(editor.model());
         strip = new FindingStrip(canvas.getParent(), canvas, findings);
         markers = new FindingMarkers(editor, findings);
@@ -59,15 +48,6 @@ public final class Problems implements IGotoMarker {
             findings.dispose();
             markers.dispose();
         });
-    }
-
-    /** Eclipse is slow to draw its first problem icon from SVG, and would do it on the UI thread. */
-    private static void warmUpIcons() {
-        List<ImageDescriptor> icons = Stream.of(ISharedImages.IMG_DEC_FIELD_WARNING, ISharedImages.IMG_OBJS_WARN_TSK)
-                .map(PlatformUI.getWorkbench().getSharedImages()::getImageDescriptor)
-                .toList();
-        ICoreRunnable draw = monitor -> icons.forEach(icon -> icon.getImageData(100));
-        Job.createSystem(Messages.marking, draw).schedule();
     }
 
     static List<Problems> open() {

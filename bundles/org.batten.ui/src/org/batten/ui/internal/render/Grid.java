@@ -39,7 +39,6 @@ public record Grid(Camera camera, Box model) {
             sketch.pen(Ink.GRID, 1);
             draw(sketch, first, second, ticks().minor());
             draw(sketch, second, first, ticks().minor());
-            sketch.nextLayer();
         }
         sketch.pen(Ink.GRID_MAJOR, 1);
         draw(sketch, first, second, ticks());
@@ -117,11 +116,9 @@ public record Grid(Camera camera, Box model) {
         if (!isFlat()) {
             sketch.line(from, point(lines, value, other, other.high()));
         } else if (lines.axis().equals(camera.orientation().right())) {
-            double x = raster.sharpen(camera.x(from));
-            raster.line(x, 0, x, camera.height());
+            raster.column(camera.x(from));
         } else {
-            double y = raster.sharpen(camera.y(from));
-            raster.line(0, y, camera.width(), y);
+            raster.row(camera.y(from));
         }
     }
 }

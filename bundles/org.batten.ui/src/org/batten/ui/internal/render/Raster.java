@@ -3,7 +3,11 @@ package org.batten.ui.internal.render;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 
@@ -22,6 +26,9 @@ public final class Raster {
 
     private static final int SOLID = -1;
 
+    /** The rows that one core blends at a time. */
+    private static final int BAND = 128;
+
     private final int width;
     private final int height;
     private final double density;
@@ -30,8 +37,10 @@ public final class Raster {
     /** Coverage in the high byte, an index into {@link #colours} in the low one. */
     private final char[] mask;
 
-    private final int[] colours = new int[256];
-    private int colourCount;
+    /** The colours used since the image was cleared. Forks share the list, and lock it to add to it. */
+    private final List<Integer> colours;
+
+    private int rgb = -1;
     private int colour;
     private double halfWidth = 0.5;
 
@@ -49,6 +58,30 @@ public final class Raster {
         pixels = new byte[4 * this.width * this.height];
         stride = this.width + 2 * BORDER;
         mask = new char[stride * (this.height + 2 * BORDER)];
+        colours = new ArrayList<>();
+    }
+
+    private Raster(Raster shared) {
+        width = shared.width;
+        height = shared.height;
+        density = shared.density;
+        pixels = shared.pixels;
+        stride = shared.stride;
+        mask = shared.mask;
+        colours = shared.colours;
+    }
+
+    /**
+     * A second pen on the same mask, for another thread. Blend only when all forks are done. If two of them touch one
+     * pixel in the same instant, it may keep the fainter coverage, which cannot be seen.
+     */
+    public Raster fork() {
+        touchRows(0, height);
+        return new Raster(this);
+    }
+
+    public double density() {
+        return density;
     }
 
     public boolean hasSize(int otherWidth, int otherHeight, double otherDensity) {
@@ -62,30 +95,31 @@ public final class Raster {
         return new ImageData(width, height, 32, BGRX, 4, pixels);
     }
 
-    public void clear(int rgb) {
+    public void clear(int background) {
         blend();
+        colours.clear();
+        rgb = -1;
         for (int x = 0; x < width; x++) {
-            PIXELS.set(pixels, 4 * x, rgb);
+            PIXELS.set(pixels, 4 * x, background);
         }
         for (int y = 1; y < height; y++) {
             System.arraycopy(pixels, 0, pixels, 4 * width * y, 4 * width);
         }
     }
 
-    /** Chooses the colour and width of what is drawn next. */
-    public void pen(int rgb, double lineWidth) {
+    /** Chooses the colour and width of what is drawn next. Width 0 is a hairline. A picture can have 256 colours. */
+    public void pen(int newRgb, double lineWidth) {
         halfWidth = Math.min(lineWidth * density / 2, BORDER / 4.0);
         gaps = SOLID;
-        for (colour = 0; colour < colourCount; colour++) {
-            if (colours[colour] == rgb) {
-                return;
+        if (newRgb != rgb) {
+            synchronized (colours) {
+                if (!colours.contains(newRgb)) {
+                    colours.add(newRgb);
+                }
+                colour = Objects.checkIndex(colours.indexOf(newRgb), 256);
             }
+            rgb = newRgb;
         }
-        if (colourCount == colours.length) {
-            blend();
-        }
-        colour = colourCount++;
-        colours[colour] = rgb;
     }
 
     /** Dashes the present pen. The pattern is fixed to the image, so it runs on through a polyline's joints. */
@@ -106,7 +140,7 @@ public final class Raster {
     /** Steps along the line's major axis u, and at each step covers a run of pixels along the minor axis v. */
     private void sweep(double u0, double v0, double u1, double v1, int uSize, int vSize, int uStep, int vStep) {
         double slope = u0 == u1 ? 0 : (v1 - v0) / (u1 - u0);
-        double reach = halfWidth * Math.sqrt(1 + slope * slope) + 0.5;
+        double reach = halfWidth == 0 ? 1 : halfWidth * Math.sqrt(1 + slope * slope) + 0.5;
         double from = Math.max(Math.min(u0, u1), 0);
         double to = Math.min(Math.max(u0, u1), uSize - 0.5);
         if (v0 < 0 || v0 > vSize || v1 < 0 || v1 > vSize) {
@@ -123,6 +157,10 @@ public final class Raster {
         // Fixed point with 16 fractional bits, counted from the mask's corner.
         int v = (int) ((centre + BORDER) * 0x10000);
         int vPerStep = (int) (slope * 0x10000);
+        if (halfWidth == 0) {
+            hairline((int) from + BORDER, (int) to + BORDER, v, vPerStep, uStep, vStep);
+            return;
+        }
         int radius = (int) (reach * 0x10000);
         int ink = colour;
         int skipped = gaps;
@@ -137,6 +175,17 @@ public final class Raster {
                 int value = Math.min(radius - Math.abs(offset), 0xFFFF) & 0xFF00 | ink;
                 cells[index] = (char) Math.max(cells[index], value);
             }
+        }
+    }
+
+    /** Wu's line: each step shares one pixel's worth between two. With no inner loop it is about twice as fast. */
+    private void hairline(int first, int last, int start, int vPerStep, int uStep, int vStep) {
+        char[] cells = mask;
+        int ink = colour;
+        for (int u = first, v = start; u <= last; u++, v += vPerStep) {
+            int index = u * uStep + (v >> 16) * vStep;
+            cells[index] = (char) Math.max(cells[index], ~v & 0xFF00 | ink);
+            cells[index + vStep] = (char) Math.max(cells[index + vStep], v & 0xFF00 | ink);
         }
     }
 
@@ -162,9 +211,23 @@ public final class Raster {
         touchRows(cy - r - 1, cy + r + 1);
     }
 
-    /** The centre of the pixel that holds a coordinate. A thin line along it is sharp. */
-    public double sharpen(double coordinate) {
-        return (Math.floor(coordinate * density) + 0.5) / density;
+    /** Draws a sharp line, one point wide, from top to bottom. It goes straight into the image, past the mask. */
+    public void column(double x) {
+        fill(Math.floor(x * density), 0, Math.round(density), height);
+    }
+
+    /** As {@link #column}, from left to right. */
+    public void row(double y) {
+        fill(0, Math.floor(y * density), width, Math.round(density));
+    }
+
+    private void fill(double left, double top, double across, double down) {
+        int end = (int) Math.min(left + across, width);
+        for (int y = (int) Math.max(top, 0); y < Math.min(top + down, height); y++) {
+            for (int x = (int) Math.max(left, 0); x < end; x++) {
+                PIXELS.set(pixels, 4 * (y * width + x), rgb);
+            }
+        }
     }
 
     private void touchRows(double from, double to) {
@@ -174,8 +237,19 @@ public final class Raster {
 
     /** Lays the strokes drawn so far over the image. What is drawn afterwards covers them. */
     public void blend() {
+        int[] table = colours.stream().mapToInt(Integer::intValue).toArray();
+        int first = Math.min(Math.max(firstRow, 0), height);
+        int end = Math.min(lastRow, height - 1) + 1;
+        IntStream.range(0, Math.max(0, end - first + BAND - 1) / BAND)
+                .parallel()
+                .forEach(band -> blend(first + band * BAND, Math.min(first + (band + 1) * BAND, end), table));
+        firstRow = Integer.MAX_VALUE;
+        lastRow = -1;
+    }
+
+    private void blend(int fromRow, int toRow, int[] table) {
         char[] blank = new char[width];
-        for (int y = Math.max(firstRow, 0); y <= Math.min(lastRow, height - 1); y++) {
+        for (int y = fromRow; y < toRow; y++) {
             int row = (y + BORDER) * stride + BORDER;
             int x = 0;
             while (x < width) {
@@ -186,21 +260,16 @@ public final class Raster {
                 x += skipped;
                 // A short run at a time: looking for the next stroke costs more than a few blank pixels do.
                 for (int end = Math.min(x + 8, width); x < end; x++) {
-                    blendPixel(4 * (y * width + x), mask[row + x]);
+                    blendPixel(4 * (y * width + x), mask[row + x], table);
                     mask[row + x] = 0;
                 }
             }
         }
-        firstRow = Integer.MAX_VALUE;
-        lastRow = -1;
-        colours[0] = colours[colour];
-        colour = 0;
-        colourCount = 1;
     }
 
-    private void blendPixel(int offset, int cell) {
+    private void blendPixel(int offset, int cell, int[] table) {
         int alpha = (cell >> 8) + (cell >> 15);
-        int over = colours[cell & 0xFF];
+        int over = table[cell & 0xFF];
         int under = (int) PIXELS.get(pixels, offset);
         int redBlue = ((over & 0xFF00FF) * alpha + (under & 0xFF00FF) * (256 - alpha)) >>> 8 & 0xFF00FF;
         int green = ((over & 0xFF00) * alpha + (under & 0xFF00) * (256 - alpha)) >>> 8 & 0xFF00;

@@ -1,12 +1,22 @@
 package org.batten.ui.internal.render;
 
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
 
 /** Draws in model coordinates on one picture. What lies outside the canvas is clipped, at little cost. */
 public final class Sketch {
-    /** Vertices closer than this to the last one drawn, in points, are passed over. */
-    private static final double THINNING = 0.5;
+    /** The greatest distance from a curve to its hairline, in points. */
+    private static final double HAIRLINE_TOLERANCE = 0.7;
+
+    /** Vertices closer to the last one drawn than this many tolerances are passed over. */
+    private static final double THINNING = 2.5;
+
+    /** The items that one core draws at a time. */
+    private static final int RUN = 500;
 
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 4;
@@ -15,6 +25,7 @@ public final class Sketch {
     private final Camera camera;
     private final Palette palette;
     private final Cancellation cancellation;
+    private double tolerance = Trace.TOLERANCE;
 
     public Sketch(Raster raster, Camera camera, Palette palette, Cancellation cancellation) {
         this.raster = raster;
@@ -35,6 +46,7 @@ public final class Sketch {
     /** Chooses the colour and the line width, in points, of what is drawn next. */
     public void pen(Ink ink, double width) {
         raster.pen(palette.rgb(ink), width);
+        tolerance = width == 0 ? HAIRLINE_TOLERANCE : Trace.TOLERANCE;
     }
 
     public void pen(Pen pen) {
@@ -77,7 +89,21 @@ public final class Sketch {
     /** Draws a curve. Keep the trace for as long as the curve, since it holds what makes the next picture fast. */
     public void curve(Trace trace) {
         cancellation.check();
-        trace.draw(this);
+        trace.draw(this, tolerance);
+    }
+
+    /** Draws the items from 0 to a count in one layer, on all cores if they are many. Each run gets its own sketch. */
+    public void each(int count, ObjIntConsumer<Sketch> item) {
+        List<Sketch> runs = count <= RUN
+                ? List.of(this)
+                : Stream.generate(() -> new Sketch(raster.fork(), camera, palette, cancellation))
+                        .limit((count + RUN - 1) / RUN)
+                        .toList();
+        IntStream.range(0, runs.size()).parallel().forEach(run -> {
+            for (int i = run * RUN; i < Math.min((run + 1) * RUN, count); i++) {
+                item.accept(runs.get(run), i);
+            }
+        });
     }
 
     /** Draws a polyline, given as x, y and z for each vertex in turn. A vertex that is NaN lifts the pen. */
@@ -94,7 +120,7 @@ public final class Sketch {
             double x = 0.5 * camera.width() + dx * right.x() + dy * right.y() + dz * right.z();
             double y = 0.5 * camera.height() + dx * down.x() + dy * down.y() + dz * down.z();
             double distance = Math.abs(x - penX) + Math.abs(y - penY);
-            if (distance < THINNING && i + 3 < vertices.length && !Double.isNaN(vertices[i + 3])) {
+            if (distance < THINNING * tolerance && i + 3 < vertices.length && !Double.isNaN(vertices[i + 3])) {
                 continue;
             }
             if (!Double.isNaN(distance)) {

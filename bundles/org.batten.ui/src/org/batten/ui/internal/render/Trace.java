@@ -103,7 +103,7 @@ public final class Trace {
         }
     }
 
-    void draw(Sketch sketch) {
+    void draw(Sketch sketch, double tolerance) {
         Camera camera = sketch.camera();
         Box window = camera.window().grown(2);
         Block[] blocks = parts().blocks();
@@ -112,9 +112,9 @@ public final class Trace {
                 continue;
             }
             if (blocks[i].size * camera.scale() <= CACHED_SIZE) {
-                sketch.polyline(polyline(i, TOLERANCE / camera.scale()));
+                sketch.polyline(polyline(i, tolerance / camera.scale()));
             } else {
-                flatten(i, camera.toCanvas(), window, TOLERANCE, new Segments() {
+                flatten(i, camera.toCanvas(), window, tolerance, new Segments() {
                     @Override
                     protected void segment(double x0, double y0, double t0, double x1, double y1, double t1) {
                         sketch.raster().line(x0, y0, x1, y1);
