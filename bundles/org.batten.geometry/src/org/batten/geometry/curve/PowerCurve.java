@@ -31,7 +31,6 @@ public final class PowerCurve extends Curve {
     private final double[] coefficients;
     private final double @Nullable [] denominators;
 
-    /** Takes the arrays over. Coefficients have three coordinates each. */
     /** Takes a polynomial curve that the kernel has just worked out from a valid one, and found finite. */
     PowerCurve(double[] breaks, int degree, int dimension, double[] coefficients) {
         this.breaks = breaks;
@@ -41,6 +40,7 @@ public final class PowerCurve extends Curve {
         this.denominators = null;
     }
 
+    /** Takes the arrays over. Coefficients have three coordinates each. */
     PowerCurve(double[] breaks, int degree, int dimension, double[] coefficients, double @Nullable [] denominators) {
         this.breaks = breaks;
         this.degree = Require.between("the degree", degree, 0, NurbsCurve.MAX_DEGREE);
