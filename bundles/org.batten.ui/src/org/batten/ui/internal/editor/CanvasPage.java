@@ -26,6 +26,7 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -50,7 +51,7 @@ final class CanvasPage {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         Composite header = new Composite(control, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(header);
+        RowLayoutFactory.fillDefaults().center(true).applyTo(header);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
         CanvasToolBar toolBar = new CanvasToolBar(header, editor.getSite());
         notice = new Notice(new Banner(control), editor);

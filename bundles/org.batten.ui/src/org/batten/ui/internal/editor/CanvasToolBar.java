@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
@@ -34,7 +33,7 @@ final class CanvasToolBar {
         add(TOGGLES, CommandContributionItem.STYLE_CHECK);
         add(ANALYSES, CommandContributionItem.STYLE_CHECK);
         ToolBar bar = manager.createControl(parent);
-        GridDataFactory.swtDefaults().applyTo(bar);
+
         bar.addListener(SWT.Dispose, event -> Stream.of(manager.getItems()).forEach(IContributionItem::dispose));
         bar.getDisplay().asyncExec(() -> {
             if (!bar.isDisposed()) {

@@ -6,6 +6,7 @@ import org.batten.ui.internal.canvas.Toggle;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -20,10 +21,10 @@ public final class CombControls {
     private CombControls(Composite parent) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(4).applyTo(control);
-        GridDataFactory.swtDefaults().applyTo(control);
+        control.setLayoutData(new RowData());
     }
 
-    /** The parent has a grid layout. */
+    /** The parent has a row layout, so that the sliders wrap in a narrow editor. */
     public static void create(Composite parent, CombOverlay comb, CurveCanvas canvas) {
         CombControls controls = new CombControls(parent);
         controls.addSlider(Messages.combScale, 6, comb::setGain, canvas);
@@ -48,6 +49,9 @@ public final class CombControls {
     }
 
     private void followToggle() {
-        control.setVisible(Toggle.of(CombOverlay.TOGGLE).isOn());
+        boolean on = Toggle.of(CombOverlay.TOGGLE).isOn();
+        ((RowData) control.getLayoutData()).exclude = !on;
+        control.setVisible(on);
+        control.requestLayout();
     }
 }
