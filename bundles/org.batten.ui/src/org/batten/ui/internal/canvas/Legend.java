@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.batten.geometry.Vector3;
+import org.batten.ui.internal.Numbers;
 import org.batten.ui.internal.render.Camera;
 import org.batten.ui.internal.render.Grid;
 import org.batten.ui.internal.render.Ink;
@@ -98,12 +99,8 @@ public final class Legend {
         gc.setLineStyle(SWT.LINE_SOLID);
         canvas.model().cursor().ifPresent(cursor -> paintRing(gc, camera, cursor.point(), 4, Ink.SELECTION));
         paintAxes(gc, camera, camera.width() - 2 * AXIS_LENGTH - MARGIN, 3 * AXIS_LENGTH);
-        String caption = name(camera.orientation())
-                + canvas.model()
-                        .document()
-                        .unit()
-                        .map(unit -> " · " + unit.symbol())
-                        .orElse("");
+        String caption =
+                name(camera.orientation()) + Numbers.unit(" · ", canvas.model().document(), "");
         paintTag(gc, caption, camera.width() - gc.stringExtent(caption).x - 20, 8, Ink.LABEL);
         String hint = canvas.model().revision().unread()
                 ? Messages.reading

@@ -21,11 +21,7 @@ public final class OperationHandler extends CanvasHandler {
 
     @Override
     protected void execute(CurveEditor editor, ExecutionEvent event) {
-        String id = event.getParameter(PARAMETER);
-        Operation operation = Services.all(Operation.class).stream()
-                .filter(candidate -> candidate.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new BattenException(NLS.bind(Messages.gone, id)));
+        Operation operation = Operations.byId(event.getParameter(PARAMETER));
         editor.model().requireEditable();
         editor.canvas().leaveTool();
         List<CurveEntry> subjects = editor.model().committed().subjects();

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
-import org.batten.model.Guard;
 import org.batten.model.Progress;
 import org.batten.model.operation.Operation;
 import org.batten.model.operation.Outcome;
@@ -34,11 +32,7 @@ record Preview(Outcome outcome, Scene scene, Selection selection, String report)
             Map<String, String> settings,
             Progress progress) {
         CurveDocument document = before.document();
-        Outcome outcome = Guard.call(
-                operation,
-                progress,
-                guarded ->
-                        operation.apply(document, subjects, Arguments.of(operation.parameters(), settings), guarded));
+        Outcome outcome = Operations.apply(operation, document, subjects, settings, progress);
         CurveDocument changed = outcome.applyTo(document);
         return new Preview(
                 outcome,

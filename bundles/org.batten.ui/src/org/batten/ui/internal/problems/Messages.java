@@ -14,7 +14,6 @@ final class Messages extends NLS {
     public static String moreFindings;
     public static String next;
     public static String noFindings;
-    public static String noOperation;
     public static String nothingMended;
     public static String oneFinding;
     public static String place;

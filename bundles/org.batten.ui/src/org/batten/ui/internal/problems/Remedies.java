@@ -8,21 +8,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.batten.model.Arguments;
 import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
-import org.batten.model.Guard;
 import org.batten.model.Progress;
 import org.batten.model.check.Finding;
-import org.batten.model.operation.Operation;
 import org.batten.model.operation.Outcome;
 import org.batten.ui.internal.Background;
-import org.batten.ui.internal.Services;
 import org.batten.ui.internal.model.EditorModel;
 import org.batten.ui.internal.model.Selection;
+import org.batten.ui.internal.operation.Operations;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Shell;
 
 /** Applies the remedies that findings offer. */
@@ -68,7 +64,9 @@ final class Remedies {
                     later.add(remedy);
                     continue;
                 }
-                for (Outcome.Change change : run(remedy, document, progress).changes()) {
+                Outcome outcome = Operations.apply(
+                        Operations.byId(remedy.operation()), document, remedy.curves(), remedy.settings(), progress);
+                for (Outcome.Change change : outcome.changes()) {
                     change.removed().forEach(entry -> successors.put(entry, change.added()));
                     changes.add(change);
                 }
@@ -93,17 +91,5 @@ final class Remedies {
                 .distinct()
                 .toList();
         return new Finding.Remedy(remedy.label(), remedy.operation(), curves, remedy.settings());
-    }
-
-    private static Outcome run(Finding.Remedy remedy, CurveDocument document, Progress progress) {
-        Operation operation = Services.all(Operation.class).stream()
-                .filter(candidate -> candidate.id().equals(remedy.operation()))
-                .findFirst()
-                .orElseThrow(() -> new BattenException(NLS.bind(Messages.noOperation, remedy.operation())));
-        return Guard.call(
-                operation,
-                progress,
-                guarded -> operation.apply(
-                        document, remedy.curves(), Arguments.of(operation.parameters(), remedy.settings()), guarded));
     }
 }

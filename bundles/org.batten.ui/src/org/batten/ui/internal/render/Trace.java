@@ -85,12 +85,11 @@ public final class Trace {
 
     /** Passes on the part of the curve that a window of the canvas shows, as lines in the canvas's coordinates. */
     public void flatten(Camera camera, Box window, PolylineSink sink) {
-        Parts all = parts();
-        for (int i = 0; i < all.blocks().length; i++) {
-            if (camera.sees(all.blocks()[i].box, window)) {
-                flatten(i, camera.toCanvas(), window, TOLERANCE, sink);
-            }
-        }
+        forEachRun(
+                camera,
+                window,
+                (firstSpan, endSpan, size) ->
+                        evaluator().flatten(firstSpan, endSpan, camera.toCanvas(), window, TOLERANCE, sink));
     }
 
     /** Passes on the runs of spans that may reach into a window of the canvas, in order. */
