@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.DeviceData;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.Test;
@@ -34,8 +35,7 @@ class LeakTest extends WorkbenchCase {
         for (int i = 0; i < 4; i++) {
             useAndClose(files.get(i % 2));
         }
-        int widgets =
-                Ui.find(page.getWorkbenchWindow().getShell(), Control.class).size();
+        int widgets = widgetsAtRest();
         List<WeakReference<EditorModel>> models = new ArrayList<>();
         Ui.display().setTracking(true);
         try {
@@ -47,9 +47,7 @@ class LeakTest extends WorkbenchCase {
             Ui.display().setTracking(false);
         }
         assertEquals(0, Job.getJobManager().find(Background.FAMILY).length);
-        assertEquals(
-                widgets,
-                Ui.find(page.getWorkbenchWindow().getShell(), Control.class).size());
+        assertEquals(widgets, widgetsAtRest());
         // Any listener that is still registered holds its editor's model.
         Ui.waitUntil("the models are collected", () -> {
             System.gc();
@@ -66,6 +64,23 @@ class LeakTest extends WorkbenchCase {
         page.closeEditor(editor, false);
         Ui.settle();
         return new WeakReference<>(editor.model());
+    }
+
+    /** Hidden controls count too, so the number does not depend on what the status bar happens to show. */
+    private int widgetsAtRest() {
+        Ui.waitUntil(
+                "the workbench is idle",
+                () -> Job.getJobManager().isIdle() && !Ui.display().readAndDispatch());
+        return count(page.getWorkbenchWindow().getShell());
+    }
+
+    private static int count(Control control) {
+        return 1
+                + (control instanceof Composite parent
+                        ? Stream.of(parent.getChildren())
+                                .mapToInt(LeakTest::count)
+                                .sum()
+                        : 0);
     }
 
     /** Each resource made since tracking began and not disposed, with the place in Batten that made it. */
