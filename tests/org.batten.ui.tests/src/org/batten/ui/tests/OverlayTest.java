@@ -89,6 +89,7 @@ class OverlayTest extends WorkbenchCase {
     void measuresBetweenEndsAndToTheNearestPoint() throws Exception {
         CurveCanvas canvas = open("arch.curve", Samples.ARCH).canvas();
         User user = new User(canvas).moveTo(20, 5).key('m');
+        Ui.waitUntil("the tool starts", () -> canvas.tool() instanceof MeasureTool);
         MeasureTool tool = assertInstanceOf(MeasureTool.class, canvas.tool());
 
         user.click(0.2, 0.4).click(99.8, 0.4);

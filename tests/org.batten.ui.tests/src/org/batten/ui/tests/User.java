@@ -144,6 +144,8 @@ public final class User {
     }
 
     private User settled() {
+        // A round trip to the window system, after which the robot's events are in the queue.
+        Ui.display().getCursorLocation();
         Ui.settle();
         return this;
     }
