@@ -55,7 +55,6 @@ public final class EdgeLocator implements CurveLocator {
             firsts[i + 1] = edges.size();
         }
         tree = new EdgeTree(edges, cancellation);
-        tree.activateAll();
     }
 
     @Override

@@ -139,11 +139,10 @@ public final class Intersections {
         }
         List<Edge> edges = pieces.stream().map(piece -> Edges.of(curve, piece)).toList();
         EdgeTree tree = new EdgeTree(edges, cancellation);
-        tree.activateAll();
         return i -> {
             IntStream.Builder found = IntStream.builder();
             tree.setActive(i, false);
-            tree.touching(edges.get(i), tolerance, j -> {
+            tree.touching(edges.get(i), tolerance, EdgeTree.ALL, j -> {
                 found.add(j);
                 return true;
             });

@@ -4,6 +4,7 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Bernstein;
 import org.batten.geometry.internal.math.Roots;
 import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.CubicProjection;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.batten.geometry.internal.region.edge.Plane;
 import org.batten.geometry.internal.region.edge.Strand;
 import org.batten.geometry.internal.region.graph.Blocks;
@@ -113,13 +112,16 @@ public final class Boundaries {
     /** The links of one strand are numbered in a row, and those of them that are left make one chain again. */
     private void collectOpen() {
         for (int from = 0, to = 1; from < used.length; from = to++) {
-            if (used[from] || whole.contains(network.parent(from))) {
+            if (used[from] || network.parent(from).isClosed() && whole.contains(network.parent(from))) {
                 continue;
             }
             while (to < used.length && !used[to] && network.parent(to) == network.parent(from)) {
                 to++;
             }
-            int[] entries = IntStream.range(from, to).map(link -> 2 * link).toArray();
+            int[] entries = new int[to - from];
+            for (int link = from; link < to; link++) {
+                entries[link - from] = 2 * link;
+            }
             open.add(new OpenChain(network.path(entries, false), 2 * from, 2 * to - 1));
         }
     }

@@ -1,94 +1,156 @@
 package org.batten.geometry.internal.region.edge;
 
 import org.batten.geometry.Vector3;
-import org.batten.geometry.internal.math.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A bound on edges that start near each other and end near each other. Boxes say little about long slanted lines, the
- * spokes of a hub or concentric arcs, and this tells them apart.
+ * A bound on edges that start near each other and end near each other, or on a single edge. Boxes say little about long
+ * slanted lines, the spokes of a hub or concentric arcs, and this tells them apart.
  *
- * @param axis runs from the middle of the edges' first ends to the middle of their other ends
- * @param firstRadius the greatest distance of a first end from the start of the axis
- * @param lastRadius the greatest distance of another end from the end of the axis
- * @param sagitta the greatest distance of an edge from its own chord
- * @param shell holds the edges, if all are arcs about nearly the same centre
+ * <p>The edges' chords lie in a cone about an axis, which runs from the middle of their first ends to the middle of their
+ * other ends. A search makes dozens of these tests, so they work on plain numbers and compare squares.
  */
-record Bundle(
-        Segment axis,
-        double firstRadius,
-        double lastRadius,
-        double sagitta,
-        @Nullable Shell shell) {
-    /** The space between two concentric spheres. */
-    record Shell(Vector3 centre, double inner, double outer) {
-        /** Returns a shell around two, or null if it would have no hollow. */
-        static @Nullable Shell around(@Nullable Shell one, @Nullable Shell other) {
-            if (one == null || other == null) {
-                return null;
-            }
-            double shift = one.centre.distance(other.centre) / 2;
-            double inner = Math.min(one.inner, other.inner) - shift;
-            Vector3 centre = one.centre.plus(0.5, other.centre.minus(one.centre));
-            return inner > 0 ? new Shell(centre, inner, Math.max(one.outer, other.outer) + shift) : null;
-        }
+final class Bundle {
+    /** The start of the axis, and the step to its end. */
+    private final double x;
 
-        boolean reaches(double nearest, double farthest, double distance) {
-            return nearest <= outer + distance && farthest >= inner - distance;
-        }
+    private final double y;
+    private final double z;
+    private final double dx;
+    private final double dy;
+    private final double dz;
+
+    /** The reciprocal of the axis's squared length, or 0 if it has no length. */
+    private final double inverse;
+
+    /** How far the ends of the edges are from the start and from the end of the axis, at most. */
+    private final double firstRadius;
+
+    private final double lastRadius;
+
+    /** The greatest distance of an edge from its own chord. */
+    private final double sagitta;
+
+    /** Holds the edges, if all are arcs about nearly the same centre. */
+    private final @Nullable Shell shell;
+
+    Bundle(Vector3 first, Vector3 last, double firstRadius, double lastRadius, double sagitta, @Nullable Shell shell) {
+        this.x = first.x();
+        this.y = first.y();
+        this.z = first.z();
+        this.dx = last.x() - x;
+        this.dy = last.y() - y;
+        this.dz = last.z() - z;
+        double square = dx * dx + dy * dy + dz * dz;
+        this.inverse = square > Double.MIN_NORMAL ? 1 / square : 0;
+        this.firstRadius = firstRadius;
+        this.lastRadius = lastRadius;
+        this.sagitta = sagitta;
+        this.shell = shell;
     }
 
-    private double width() {
-        return Math.max(firstRadius, lastRadius) + sagitta;
+    static Bundle of(Edge edge) {
+        return new Bundle(edge.start(), edge.end(), 0, 0, edge.sagitta(), Shell.of(edge));
     }
 
     /** Tells whether one of the edges could pass within a distance of a point. */
-    boolean mayPass(Vector3 point, double distance) {
+    boolean mayPass(double px, double py, double pz, double distance) {
         Shell known = shell;
-        double radius = known == null ? 0 : point.distance(known.centre);
-        if (known != null && !known.reaches(radius, radius, distance)) {
+        if (known != null && !known.reaches(px, py, pz, distance)) {
             return false;
         }
-        // The edges lie in a cone, which is much narrower than the greater radius near a hub.
-        double t = axis.fraction(point);
+        double ox = px - x;
+        double oy = py - y;
+        double oz = pz - z;
+        double t = (ox * dx + oy * dy + oz * dz) * inverse;
+        t = t < 0 ? 0 : t > 1 ? 1 : t;
+        ox -= t * dx;
+        oy -= t * dy;
+        oz -= t * dz;
+        double aside = ox * ox + oy * oy + oz * oz;
         double taper = lastRadius - firstRadius;
-        double aside = axis.distance(point, t);
+        double widest = (taper > 0 ? lastRadius : firstRadius) + sagitta + distance;
+        // Near a hub, the cone is much narrower than its greater radius.
         double allowed = firstRadius + t * taper + sagitta + distance;
-        if (aside <= allowed || aside > width() + distance) {
-            return aside <= allowed;
-        }
-        double slope = taper / axis.start().distance(axis.end());
-        return !(aside * Math.sqrt(1 - slope * slope) > allowed);
+        return !(aside > widest * widest || inverse > 0 && aside * (1 - taper * taper * inverse) > allowed * allowed);
     }
 
-    /** Tells whether one of the edges could come within a distance of another. */
-    boolean mayTouch(Edge edge, double distance) {
+    /** Tells whether one of the edges could come within a distance of an edge of another bundle. */
+    boolean mayTouch(Bundle other, double distance) {
         Shell known = shell;
+        return (known == null || other.mayTouch(known, distance))
+                && !other.isBeside(this, distance)
+                && !isBeside(other, distance);
+    }
+
+    /** Tells whether one of the edges could come within a distance of a shell. */
+    boolean mayTouch(Shell other, double distance) {
+        Shell known = shell;
+        double farthest;
         if (known != null) {
-            double farthest = edge instanceof ArcEdge arc
-                    ? arc.centre().distance(known.centre) + arc.radius()
-                    : Math.max(edge.start().distance(known.centre), edge.end().distance(known.centre)) + edge.sagitta();
-            if (!known.reaches(edge.distanceAtLeast(known.centre), farthest, distance)) {
-                return false;
-            }
+            farthest = Math.sqrt(other.squareFromCentre(known.x(), known.y(), known.z())) + known.outer();
+        } else {
+            double first = Math.sqrt(other.squareFromCentre(x, y, z)) + firstRadius;
+            double last = Math.sqrt(other.squareFromCentre(x + dx, y + dy, z + dz)) + lastRadius;
+            farthest = (first > last ? first : last) + sagitta;
         }
-        return edge.chord().distance(axis.point(axis.fraction(edge.chord()))) <= width() + edge.sagitta() + distance;
+        return !(farthest < other.inner() - distance)
+                && mayPass(other.x(), other.y(), other.z(), other.outer() + distance);
+    }
+
+    private boolean isBeside(Bundle other, double distance) {
+        double reach = other.sagitta + distance;
+        return isBeside(
+                other.x,
+                other.y,
+                other.z,
+                other.dx,
+                other.dy,
+                other.dz,
+                other.firstRadius + reach,
+                other.lastRadius + reach);
     }
 
     /**
-     * Tells whether one of the edges could run along another. A common stretch starts and stops at ends of the two
-     * edges, so two ends must be near the other edge. An end that both share counts once.
+     * Tells whether a plane parallel to the axis separates the edges from two balls, and so from all between those. The
+     * first ball is about the point p, and the second a step s further.
      */
-    boolean mayOverlap(Edge edge, double distance) {
-        boolean firstNear = edge.distanceAtLeast(axis.start()) <= firstRadius + distance;
-        boolean lastNear = edge.distanceAtLeast(axis.end()) <= lastRadius + distance;
-        int ends = (firstNear ? 1 : 0) + (lastNear ? 1 : 0);
-        ends += ends < 2 && mayPass(edge.start(), distance) && !isHub(edge.start(), distance) ? 1 : 0;
-        return ends == 2 || ends == 1 && mayPass(edge.end(), distance) && !isHub(edge.end(), distance);
+    boolean isBeside(
+            double px, double py, double pz, double sx, double sy, double sz, double firstBall, double lastBall) {
+        double width = (firstRadius > lastRadius ? firstRadius : lastRadius) + sagitta;
+        double along = ((px - x) * dx + (py - y) * dy + (pz - z) * dz) * inverse;
+        double nx = px - x - along * dx;
+        double ny = py - y - along * dy;
+        double nz = pz - z - along * dz;
+        double square = nx * nx + ny * ny + nz * nz;
+        if (!(square > (width + firstBall) * (width + firstBall))) {
+            return false;
+        }
+        // The step loses its part along the axis too, which would otherwise magnify the normal's rounding.
+        along = (sx * dx + sy * dy + sz * dz) * inverse;
+        double height = square + (sx - along * dx) * nx + (sy - along * dy) * ny + (sz - along * dz) * nz;
+        return height > (width + lastBall) * Math.sqrt(square);
     }
 
-    private boolean isHub(Vector3 point, double distance) {
-        return point.distance(axis.start()) + firstRadius <= distance / 4
-                || point.distance(axis.end()) + lastRadius <= distance / 4;
+    /**
+     * Tells whether one of the edges could run along a single edge. A common stretch starts and stops at ends of the two
+     * edges, so two ends must be near the other edge. An end that both share counts once.
+     */
+    boolean mayOverlap(Bundle edge, double distance) {
+        int ends = edge.mayPass(x, y, z, firstRadius + distance) ? 1 : 0;
+        ends += edge.mayPass(x + dx, y + dy, z + dz, lastRadius + distance) ? 1 : 0;
+        ends += ends < 2 && passesBeyondHubs(edge.x, edge.y, edge.z, distance) ? 1 : 0;
+        return ends == 2
+                || ends == 1 && passesBeyondHubs(edge.x + edge.dx, edge.y + edge.dy, edge.z + edge.dz, distance);
+    }
+
+    private boolean passesBeyondHubs(double px, double py, double pz, double distance) {
+        return mayPass(px, py, pz, distance)
+                && !isShorter(px - x, py - y, pz - z, distance / 4 - firstRadius)
+                && !isShorter(px - x - dx, py - y - dy, pz - z - dz, distance / 4 - lastRadius);
+    }
+
+    static boolean isShorter(double sx, double sy, double sz, double length) {
+        return length >= 0 && sx * sx + sy * sy + sz * sz <= length * length;
     }
 }

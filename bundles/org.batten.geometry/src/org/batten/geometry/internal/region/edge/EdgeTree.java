@@ -1,316 +1,331 @@
 package org.batten.geometry.internal.region.edge;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
-import org.batten.geometry.internal.math.Coordinates;
-import org.batten.geometry.internal.math.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A spatial index of edges. Each node has a box and, where its edges are alike, a {@link Bundle}. A search sees only
- * the active edges and skips nodes that have none, so a caller that activates edges one by one meets each pair once,
- * and never meets the edges that it has discarded.
+ * A spatial index of edges, which are called items and numbered by their positions in a list. Each node has a box and,
+ * where its edges are alike, a {@link Bundle}. A search sees only the active items, and may be limited to those below a
+ * number. So a caller can meet each pair once, and never meets the edges that it has discarded. Any number of threads
+ * may search while none changes which items are active.
  */
 public final class EdgeTree {
-    private static final int LEAF_SIZE = 4;
+    /** The limit of a search that sees all items. */
+    public static final int ALL = Integer.MAX_VALUE;
+
+    private static final int LEAF_SIZE = 8;
 
     /** Below this depth nodes are split in half by count, which bounds the recursion on very uneven input. */
     private static final int SPATIAL_DEPTH = 64;
 
-    /** An edge's first end is the lower along this direction, which no drawing favours. */
-    private static final Vector3 ORDER = Vector3.of(0.83, 0.47, 0.29);
-
     /** A node of more items than this has its branches built at the same time. */
     private static final int MANY = 20_000;
 
-    private static final class Node {
+    /** A box, in plain numbers. */
+    private static class Extent {
+        double minX;
+        double minY;
+        double minZ;
+        double maxX;
+        double maxY;
+        double maxZ;
+
+        final double sumOfSides() {
+            return maxX - minX + maxY - minY + maxZ - minZ;
+        }
+    }
+
+    private static final class Node extends Extent {
         private int from;
         private int to;
-        private int active;
-        private Box box = Box.EMPTY;
-        private double sagitta;
-        private Bundle.@Nullable Shell shell;
+
+        /** The least active item, or {@link #ALL} if there is none. */
+        private int leastItem;
+
         private @Nullable Bundle bundle;
+        private @Nullable Node parent;
         private @Nullable Node left;
         private @Nullable Node right;
     }
 
-    private final List<Edge> edges;
+    /** A node, and what its parent needs to know of its edges. */
+    private record Branch(
+            Node node, EdgeSlots.Ranges ranges, @Nullable Shell shell) {}
 
-    /** The edges in the order of the leaves, and each edge's slot in that order. */
-    private final int[] items;
-
-    private final int[] slots;
-
-    /** For each slot, the coordinates of the first end and of the other end. */
-    private final double[] ends;
-
-    private final double[] sagittas;
-    private final boolean[] active;
+    private final EdgeSlots slots;
+    private final boolean[] inactive;
     private final Node root;
 
-    /** Indexes edges by their positions in the list. None is active yet. */
+    /** The leaf of each item. */
+    private final Node[] leaves;
+
+    /** The rounding error of the tests, which every search adds to its distance. */
+    private final double rounding;
+
+    /** Indexes edges, all of which are active. */
     public EdgeTree(List<Edge> edges, Cancellation cancellation) {
-        this.edges = edges;
-        this.items = IntStream.range(0, edges.size()).toArray();
-        this.slots = new int[items.length];
-        this.ends = new double[6 * items.length];
-        this.sagittas = new double[items.length];
-        this.active = new boolean[items.length];
-        for (int i = 0; i < items.length; i++) {
-            Edge edge = edges.get(i);
-            boolean rising = edge.start().dot(ORDER) <= edge.end().dot(ORDER);
-            Coordinates.put(ends, 6 * i, rising ? edge.start() : edge.end());
-            Coordinates.put(ends, 6 * i + 3, rising ? edge.end() : edge.start());
-        }
-        this.root = build(0, items.length, 0, cancellation);
-        for (int slot = 0; slot < items.length; slot++) {
-            slots[items[slot]] = slot;
-        }
+        this.slots = new EdgeSlots(edges);
+        this.inactive = new boolean[edges.size()];
+        this.leaves = new Node[edges.size()];
+        this.root = edges.isEmpty()
+                ? new Node()
+                : build(0, edges.size(), 0, cancellation).node();
+        this.rounding = new Box(
+                        Vector3.of(root.minX, root.minY, root.minZ), Vector3.of(root.maxX, root.maxY, root.maxZ))
+                .tolerance(0);
     }
 
-    private Node build(int from, int to, int depth, Cancellation cancellation) {
+    private Branch build(int from, int to, int depth, Cancellation cancellation) {
         Node node = new Node();
         node.from = from;
         node.to = to;
         if (to - from <= LEAF_SIZE) {
             for (int slot = from; slot < to; slot++) {
-                Edge edge = edges.get(items[slot]);
-                Bundle.Shell own =
-                        edge instanceof ArcEdge arc ? new Bundle.Shell(arc.centre(), arc.radius(), arc.radius()) : null;
-                node.box = node.box.union(box(edge, 0));
-                sagittas[slot] = edge.sagitta();
-                node.sagitta = Math.max(node.sagitta, edge.sagitta());
-                node.shell = slot == from ? own : Bundle.Shell.around(node.shell, own);
+                leaves[slots.item(slot)] = node;
             }
-            return node;
+            return bounded(node, slots.ranges(from, to, 1), slots.shell(from, to));
         }
         cancellation.check();
-        double[] range = range(from, to);
-        int middle = depth < SPATIAL_DEPTH ? partition(from, to, range) : from;
-        middle = middle == from || middle == to ? (from + to) >>> 1 : middle;
-        int cut = middle;
-        ForkJoinTask<Node> aside = to - from > MANY
+        int middle = depth < SPATIAL_DEPTH ? slots.partition(from, to) : from;
+        int cut = middle == from || middle == to ? (from + to) >>> 1 : middle;
+        ForkJoinTask<Branch> aside = to - from > MANY
                 ? ForkJoinTask.adapt(() -> build(cut, to, depth + 1, cancellation))
                         .fork()
                 : null;
-        Node left = build(from, cut, depth + 1, cancellation);
-        Node right = aside == null ? build(cut, to, depth + 1, cancellation) : aside.join();
-        node.left = left;
-        node.right = right;
-        node.box = left.box.union(right.box);
-        node.sagitta = Math.max(left.sagitta, right.sagitta);
-        node.shell = Bundle.Shell.around(left.shell, right.shell);
-        Box first = new Box(Coordinates.at(range, 0), Coordinates.at(range, 6));
-        Box last = new Box(Coordinates.at(range, 3), Coordinates.at(range, 9));
-        if (node.shell != null
-                || Math.max(first.size(), last.size()) < first.center().distance(last.center())) {
-            Segment axis = new Segment(first.center(), last.center());
-            node.bundle = new Bundle(axis, first.size() / 2, last.size() / 2, node.sagitta, node.shell);
-        }
-        return node;
+        Branch left = build(from, cut, depth + 1, cancellation);
+        Branch right = aside == null ? build(cut, to, depth + 1, cancellation) : aside.join();
+        node.left = left.node;
+        node.right = right.node;
+        left.node.parent = node;
+        right.node.parent = node;
+        left.ranges.include(right.ranges);
+        return bounded(node, left.ranges, Shell.around(left.shell, right.shell));
     }
 
-    /** Returns the least values of the six coordinates in some slots, and then the greatest. */
-    private double[] range(int from, int to) {
-        double[] range = new double[12];
-        System.arraycopy(ends, 6 * from, range, 0, 6);
-        System.arraycopy(ends, 6 * from, range, 6, 6);
-        for (int at = 6 * from + 6; at < 6 * to; at += 6) {
-            for (int k = 0; k < 6; k++) {
-                double value = ends[at + k];
-                if (value < range[k]) {
-                    range[k] = value;
-                } else if (value > range[6 + k]) {
-                    range[6 + k] = value;
-                }
-            }
-        }
-        return range;
+    private Branch bounded(Node node, EdgeSlots.Ranges ranges, @Nullable Shell shell) {
+        node.minX = ranges.min(0);
+        node.minY = ranges.min(1);
+        node.minZ = ranges.min(2);
+        node.maxX = ranges.max(0);
+        node.maxY = ranges.max(1);
+        node.maxZ = ranges.max(2);
+        node.bundle = ranges.bundle(shell);
+        node.leastItem = leastItem(node);
+        return new Branch(node, ranges, shell);
     }
 
-    /** Splits some slots at the middle of the coordinate that varies most, and returns the first slot above it. */
-    private int partition(int from, int to, double[] range) {
-        int widest = 0;
-        for (int k = 1; k < 6; k++) {
-            widest = range[6 + k] - range[k] > range[6 + widest] - range[widest] ? k : widest;
+    private int leastItem(Node node) {
+        Node left = node.left;
+        Node right = node.right;
+        if (left != null && right != null) {
+            return Math.min(left.leastItem, right.leastItem);
         }
-        double limit = range[widest] / 2 + range[6 + widest] / 2;
-        int low = from;
-        for (int high = to - 1; low <= high; ) {
-            if (ends[6 * low + widest] < limit) {
-                low++;
-            } else if (ends[6 * high + widest] >= limit) {
-                high--;
-            } else {
-                swap(low++, high--);
-            }
+        int least = ALL;
+        for (int slot = node.from; slot < node.to; slot++) {
+            int item = slots.item(slot);
+            least = item < least && !inactive[item] ? item : least;
         }
-        return low;
+        return least;
     }
 
-    private void swap(int slot, int other) {
-        int item = items[slot];
-        items[slot] = items[other];
-        items[other] = item;
-        for (int k = 0; k < 6; k++) {
-            double value = ends[6 * slot + k];
-            ends[6 * slot + k] = ends[6 * other + k];
-            ends[6 * other + k] = value;
-        }
-    }
-
-    private static Box box(Edge edge, double margin) {
-        return new Box(edge.start(), edge.start()).including(edge.end()).grown(edge.sagitta() + margin);
-    }
-
-    /** Shows every edge to searches. */
-    public void activateAll() {
-        Arrays.fill(active, true);
-        activate(root);
-    }
-
-    private static void activate(@Nullable Node node) {
-        if (node != null) {
-            node.active = node.to - node.from;
-            activate(node.left);
-            activate(node.right);
-        }
+    /**
+     * Returns the item at a place in an order that keeps neighbours together. Searches that are made in this order find
+     * most of what they need in the processor's cache.
+     */
+    public int itemAt(int place) {
+        return slots.item(place);
     }
 
     /** Shows an edge to searches, or hides it from them. */
     public void setActive(int item, boolean value) {
-        int slot = slots[item];
-        if (active[slot] == value) {
+        if (inactive[item] != value) {
             return;
         }
-        active[slot] = value;
-        for (Node node = root; node != null; ) {
-            node.active += value ? 1 : -1;
-            Node left = node.left;
-            node = left != null && slot < left.to ? left : node.right;
+        inactive[item] = !value;
+        for (Node node = leaves[item]; node != null; node = node.parent) {
+            int least = leastItem(node);
+            if (least == node.leastItem) {
+                return;
+            }
+            node.leastItem = least;
         }
     }
 
-    /** Visits the active edges that could pass within a distance of a point, until the visitor returns false. */
+    /** Visits the edges that could pass within a distance of a point, until the visitor returns false. */
     public void passing(Vector3 point, double distance, IntPredicate visitor) {
         passing(point, distance, 0, visitor);
     }
 
     /** Does the same in another order: each bit of {@code order} says which branch comes first at one depth. */
     public void passing(Vector3 point, double distance, long order, IntPredicate visitor) {
-        Box box = new Box(point, point).grown(distance);
-        new Search(box, null, distance, bundle -> bundle.mayPass(point, distance), visitor).visit(root, order);
+        new Passing(point, distance + rounding, visitor).start(order);
     }
 
-    /** Visits the active edges that could come within a distance of an edge, until the visitor returns false. */
-    public void touching(Edge edge, double distance, IntPredicate visitor) {
-        new Search(box(edge, distance), edge, distance, bundle -> bundle.mayTouch(edge, distance), visitor)
-                .visit(root, 0);
+    /** Visits the items below a limit that could come within a distance of an edge, until the visitor returns false. */
+    public void touching(Edge edge, double distance, int below, IntPredicate visitor) {
+        new Touching(edge, distance + rounding, below, visitor).start(0);
     }
 
-    /** Visits the active edges that could run along an edge within a distance, until the visitor returns false. */
-    public void overlapping(Edge edge, double distance, IntPredicate visitor) {
-        IntPredicate alongside = item -> !hasTwoNearEnds(slots[item], edge, distance) || visitor.test(item);
-        new Search(box(edge, distance), edge, distance, bundle -> bundle.mayOverlap(edge, distance), alongside)
-                .visit(root, 0);
+    /** Visits the items below a limit that could run along an edge within a distance, until the visitor returns false. */
+    public void overlapping(Edge edge, double distance, int below, IntPredicate visitor) {
+        new Overlapping(edge, distance + rounding, below, visitor).start(0);
     }
 
-    /**
-     * A common stretch starts and stops at ends of the two edges. This looks only at the tree's own arrays and one
-     * edge.
-     */
-    private boolean hasTwoNearEnds(int slot, Edge edge, double distance) {
-        Segment chord = new Segment(Coordinates.at(ends, 6 * slot), Coordinates.at(ends, 6 * slot + 3));
-        double reach = sagittas[slot] + 2 * distance;
-        int near = (chord.distance(edge.start()) <= reach ? 1 : 0) + (chord.distance(edge.end()) <= reach ? 1 : 0);
-        near += near < 2 && edge.distanceAtLeast(chord.start()) <= 2 * distance ? 1 : 0;
-        return near == 2 || near == 1 && edge.distanceAtLeast(chord.end()) <= 2 * distance;
-    }
-
-    private final class Search {
-        private final Box box;
-        private final @Nullable Edge edge;
-        private final double distance;
-        private final Predicate<Bundle> admits;
+    /** A walk through the nodes that meet the box round a point or an edge. */
+    private abstract class Search extends Extent {
+        final double distance;
+        private final int below;
         private final IntPredicate visitor;
-        private final double extent;
 
-        Search(Box box, @Nullable Edge edge, double distance, Predicate<Bundle> admits, IntPredicate visitor) {
-            this.box = box;
-            this.edge = edge;
+        Search(Vector3 start, Vector3 end, double sagitta, double distance, int below, IntPredicate visitor) {
             this.distance = distance;
-            this.admits = admits;
+            this.below = below;
             this.visitor = visitor;
-            this.extent = extent(box);
+            double margin = sagitta + distance;
+            minX = (start.x() < end.x() ? start : end).x() - margin;
+            minY = (start.y() < end.y() ? start : end).y() - margin;
+            minZ = (start.z() < end.z() ? start : end).z() - margin;
+            maxX = (start.x() < end.x() ? end : start).x() + margin;
+            maxY = (start.y() < end.y() ? end : start).y() + margin;
+            maxZ = (start.z() < end.z() ? end : start).z() + margin;
         }
 
-        /** Returns false once the visitor has. */
-        boolean visit(Node node, long order) {
-            if (node.active == 0 || !meets(node.box) || liesAside(node.box)) {
-                return true;
+        abstract boolean admits(Node node);
+
+        abstract boolean admits(int slot);
+
+        final void start(long order) {
+            if (meets(root)) {
+                visit(root, order);
             }
-            Bundle bundle = node.bundle;
-            if (bundle != null && !admits.test(bundle)) {
-                return true;
+        }
+
+        private boolean meets(Node node) {
+            return node.leastItem < below
+                    && node.minX <= maxX
+                    && node.maxX >= minX
+                    && node.minY <= maxY
+                    && node.maxY >= minY
+                    && node.minZ <= maxZ
+                    && node.maxZ >= minZ;
+        }
+
+        /** Visits a node whose box meets this one. Returns false once the visitor has. */
+        private boolean visit(Node top, long topOrder) {
+            Node node = top;
+            long order = topOrder;
+            for (Node left = node.left, right = node.right;
+                    left != null && right != null;
+                    left = node.left, right = node.right, order >>>= 1) {
+                boolean inLeft = meets(left);
+                boolean inRight = meets(right);
+                // The closer test is made only where it can save a fork.
+                if (inLeft != inRight) {
+                    node = inLeft ? left : right;
+                } else if (!inLeft || !admits(node)) {
+                    return true;
+                } else if (visit((order & 1) == 0 ? left : right, order >>> 1)) {
+                    node = (order & 1) == 0 ? right : left;
+                } else {
+                    return false;
+                }
             }
-            Node left = node.left;
-            Node right = node.right;
-            if (left != null && right != null) {
-                boolean leftFirst = (order & 1) == 0;
-                return visit(leftFirst ? left : right, order >>> 1) && visit(leftFirst ? right : left, order >>> 1);
-            }
-            for (int slot = node.from; slot < node.to; slot++) {
-                if (active[slot] && meets(slot, sagittas[slot]) && !visitor.test(items[slot])) {
+            return !admits(node) || visitLeaf(node);
+        }
+
+        private boolean visitLeaf(Node leaf) {
+            for (int slot = leaf.from; slot < leaf.to; slot++) {
+                int item = slots.item(slot);
+                if (item < below
+                        && slots.spans(slot, 0, minX, maxX)
+                        && slots.spans(slot, 1, minY, maxY)
+                        && !inactive[item]
+                        && admits(slot)
+                        && !visitor.test(item)) {
                     return false;
                 }
             }
             return true;
         }
+    }
 
-        private boolean meets(Box other) {
-            return other.min().x() <= box.max().x()
-                    && other.max().x() >= box.min().x()
-                    && other.min().y() <= box.max().y()
-                    && other.max().y() >= box.min().y()
-                    && other.min().z() <= box.max().z()
-                    && other.max().z() >= box.min().z();
+    private final class Passing extends Search {
+        private final double x;
+        private final double y;
+        private final double z;
+
+        Passing(Vector3 point, double distance, IntPredicate visitor) {
+            super(point, point, 0, distance, ALL, visitor);
+            x = point.x();
+            y = point.y();
+            z = point.z();
         }
 
-        private boolean meets(int slot, double margin) {
-            return spans(6 * slot, box.min().x() - margin, box.max().x() + margin)
-                    && spans(6 * slot + 1, box.min().y() - margin, box.max().y() + margin)
-                    && spans(6 * slot + 2, box.min().z() - margin, box.max().z() + margin);
+        @Override
+        boolean admits(Node node) {
+            Bundle bundle = node.bundle;
+            return bundle == null || bundle.mayPass(x, y, z, distance);
         }
 
-        private boolean spans(int at, double low, double high) {
-            double first = ends[at];
-            double last = ends[at + 3];
-            return !(first > high && last > high || first < low && last < low);
+        @Override
+        boolean admits(int slot) {
+            return slots.mayPass(slot, x, y, z, distance);
+        }
+    }
+
+    private class Touching extends Search {
+        final Bundle own;
+
+        Touching(Edge edge, double distance, int below, IntPredicate visitor) {
+            super(edge.start(), edge.end(), edge.sagitta(), distance, below, visitor);
+            own = Bundle.of(edge);
         }
 
-        /** Tells whether a small box lies inside the box of a long edge, but away from the edge itself. */
-        private boolean liesAside(Box small) {
-            Edge known = edge;
-            return known != null
-                    && 2 * extent(small) < extent
-                    && known.distanceAtLeast(small.center()) > small.size() / 2 + distance;
+        @Override
+        boolean admits(Node node) {
+            Bundle bundle = node.bundle;
+            return (bundle == null || bundle.mayTouch(own, distance)) && !liesAside(node);
         }
 
-        private static double extent(Box of) {
-            return of.max().x()
-                    - of.min().x()
-                    + of.max().y()
-                    - of.min().y()
-                    + of.max().z()
-                    - of.min().z();
+        @Override
+        boolean admits(int slot) {
+            return slots.mayTouch(slot, own, distance);
+        }
+
+        /** Tells whether a small node lies inside the box of a long edge, but away from the edge itself. */
+        final boolean liesAside(Node node) {
+            double sides = node.sumOfSides();
+            return 2 * sides < sumOfSides()
+                    && !own.mayPass(
+                            (node.minX + node.maxX) / 2,
+                            (node.minY + node.maxY) / 2,
+                            (node.minZ + node.maxZ) / 2,
+                            sides / 2 + distance);
+        }
+    }
+
+    private final class Overlapping extends Touching {
+        private final Edge edge;
+
+        Overlapping(Edge edge, double distance, int below, IntPredicate visitor) {
+            super(edge, distance, below, visitor);
+            this.edge = edge;
+        }
+
+        @Override
+        boolean admits(Node node) {
+            Bundle bundle = node.bundle;
+            return (bundle == null || bundle.mayOverlap(own, distance)) && !liesAside(node);
+        }
+
+        @Override
+        boolean admits(int slot) {
+            return slots.mayOverlap(slot, edge, own, 2 * distance);
         }
     }
 }

@@ -31,6 +31,10 @@ public final class IndexedStrands {
         return tree;
     }
 
+    public List<Strand> strands() {
+        return strands;
+    }
+
     /** Returns the number of edges. */
     public int size() {
         return edges.size();

@@ -7,11 +7,10 @@ import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.math.Bernstein;
 import org.batten.geometry.internal.math.Quadrature;
 import org.batten.geometry.internal.math.Roots;
-import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.measure.ArcLength;
 import org.batten.geometry.internal.measure.TightBounds;
 import org.batten.geometry.internal.spline.Bezier;
-import org.eclipse.jdt.annotation.Nullable;
+import org.batten.geometry.internal.spline.CubicProjection;
 
 /**
  * A Bézier piece of a free-form curve. It remembers that curve, so that neighbouring pieces can be put together again.
@@ -20,33 +19,12 @@ public final class SplineEdge extends Edge {
     /** Lengths and areas are integrated to this part of the piece's size. */
     private static final double ACCURACY = 1e-12;
 
-    /**
-     * The chords of a piece's eighths, and how far those stray from them. It spares most searches for a point's foot.
-     */
-    private record Outline(Segment[] chords, double flatness) {
-        static Outline of(Bezier piece) {
-            Segment[] chords = new Segment[SAMPLE_STEPS];
-            double flatness = 0;
-            Bezier rest = piece;
-            for (int i = 0; i < chords.length; i++) {
-                double share = 1.0 / (chords.length - i);
-                Bezier part = rest.before(share);
-                rest = rest.after(share);
-                chords[i] = part.chord();
-                flatness = Math.max(flatness, part.flatness());
-            }
-            return new Outline(chords, flatness + piece.hull().tolerance(0));
-        }
-    }
-
     private final Curve base;
     private final Bezier piece;
     private final double sagitta;
 
     /** The length, or 0 until it is first needed. */
     private volatile double length;
-
-    private volatile @Nullable Outline outline;
 
     SplineEdge(int source, Curve base, Bezier piece) {
         super(source, piece.first(), piece.last());
@@ -93,7 +71,7 @@ public final class SplineEdge extends Edge {
     @Override
     public double length() {
         if (length == 0) {
-            length = ArcLength.of(piece, ACCURACY);
+            length = ArcLength.of(new Bezier(0, 1, piece.axes()).toSpline(), ACCURACY);
         }
         return length;
     }
@@ -110,6 +88,11 @@ public final class SplineEdge extends Edge {
 
     @Override
     public double closest(Vector3 point) {
+        double quick =
+                piece.degree() == 3 && !piece.rational() ? new CubicProjection(piece).closest(point) : Double.NaN;
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
         Bezier local = piece.relativeTo(point, 1);
         double best = start().distance(point) <= end().distance(point) ? 0 : 1;
         for (double t : Roots.of(Bernstein.dot(local.axes(), local.hodograph()))) {
@@ -120,20 +103,7 @@ public final class SplineEdge extends Edge {
 
     @Override
     public double distanceAtLeast(Vector3 point) {
-        double coarse = chord().distance(point) - sagitta;
-        if (coarse >= 0) {
-            return coarse;
-        }
-        Outline known = outline;
-        if (known == null) {
-            known = Outline.of(piece);
-            outline = known;
-        }
-        double least = Double.POSITIVE_INFINITY;
-        for (Segment chord : known.chords) {
-            least = Math.min(least, chord.distance(point));
-        }
-        return Math.max(coarse, least - known.flatness);
+        return chord().distance(point) - sagitta;
     }
 
     @Override

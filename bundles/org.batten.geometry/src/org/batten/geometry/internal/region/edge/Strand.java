@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Strand {
     private final List<Edge> edges;
     private final boolean closed;
-    private double @Nullable [] lengths;
+    private volatile double @Nullable [] lengths;
 
     /** Takes the list over. A closed strand's last edge leads back to its first. */
     public Strand(List<Edge> edges, boolean closed) {
@@ -33,7 +33,8 @@ public final class Strand {
 
     /** Returns an edge. Indices wrap round. */
     public Edge edge(int index) {
-        return edges.get(Math.floorMod(index, edges.size()));
+        int size = edges.size();
+        return edges.get(index >= 0 && index < size ? index : index == -1 ? size - 1 : Math.floorMod(index, size));
     }
 
     /** Tells whether there is an edge at an index, which may lie beyond the ends of a closed strand. */

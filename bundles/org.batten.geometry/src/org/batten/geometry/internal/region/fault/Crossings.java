@@ -46,12 +46,16 @@ public final class Crossings {
 
     /** Adds the crossings among strands that have no overlaps. */
     public void among(List<Strand> strands, Work share) {
-        IndexedStrands index = new IndexedStrands(strands, work.cancellation());
+        among(new IndexedStrands(strands, work.cancellation()), share);
+    }
+
+    /** Does the same for strands that are indexed already. */
+    void among(IndexedStrands index, Work share) {
         for (int i = 0; i < index.size() && found.size() < MAX_PLACES; i++) {
             share.step(i, index.size());
             int item = i;
             crowd = 0;
-            index.tree().touching(index.edge(item), work.tolerance(), other -> {
+            index.tree().touching(index.edge(item), work.tolerance(), item, other -> {
                 if (!index.meetOnlyAtJoint(item, other)) {
                     for (Vector3 point : Contacts.between(index.edge(item), index.edge(other), work.tolerance())) {
                         examine(index, item, other, point);
@@ -59,7 +63,6 @@ public final class Crossings {
                 }
                 return crowd < CROWD && found.size() < MAX_PLACES;
             });
-            index.tree().setActive(item, true);
         }
     }
 

@@ -24,18 +24,32 @@ public final class ShortSegments {
         this.work = work;
     }
 
-    /** Returns the faults of a sheet, for segments that are shorter than a length. */
-    public static List<SheetFault> find(SheetEdges sheet, double shortest) {
+    /** Starts a search with the edges of a sheet that are mere points. */
+    static ShortSegments start(SheetEdges sheet, double shortest) {
         ShortSegments search = new ShortSegments(shortest, sheet.work());
         OptionalDouble tolerance = OptionalDouble.of(sheet.work().tolerance());
-        for (Edge point : sheet.points()) {
+        for (Edge point : shortest > 0 ? sheet.points() : List.<Edge>of()) {
             search.faults.add(new SheetFault(
                     SheetFault.Kind.SHORT_SEGMENT, List.of(point.source()), point.start(), point.length(), tolerance));
         }
-        for (List<Strand> layer : sheet.layers()) {
-            Linking.exactly(layer, sheet.work(), search::examine).forEach(search::examine);
-        }
+        return search;
+    }
 
+    /** Links the equal ends of one layer's strands, searches them, and returns them. */
+    List<Strand> linkAndSearch(List<Strand> layer) {
+        List<Strand> linked = Linking.exactly(layer, work, this::examine);
+        linked.forEach(this::examine);
+        return linked;
+    }
+
+    List<SheetFault> found() {
+        return faults;
+    }
+
+    /** Returns the faults of a sheet, for segments that are shorter than a length. */
+    public static List<SheetFault> find(SheetEdges sheet, double shortest) {
+        ShortSegments search = start(sheet, shortest);
+        sheet.layers().forEach(search::linkAndSearch);
         return search.faults;
     }
 
@@ -51,13 +65,12 @@ public final class ShortSegments {
         int rowStart = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int from = 0, to = 1; from <= strand.size(); from = to++) {
-            double length = from == strand.size()
-                    ? Double.POSITIVE_INFINITY
-                    : strand.edge(from).length();
+            double length = from == strand.size() ? Double.POSITIVE_INFINITY : measure(strand.edge(from));
             while (to < strand.size()
                     && strand.edge(to - 1) instanceof SplineEdge piece
                     && piece.continuesIn(strand.edge(to))) {
-                length += strand.edge(to++).length();
+                length += length < shortest ? measure(strand.edge(to)) : 0;
+                to++;
             }
             if (length < shortest) {
                 rowStart = rowStart < 0 ? from : rowStart;
@@ -68,6 +81,12 @@ public final class ShortSegments {
                 least = Double.POSITIVE_INFINITY;
             }
         }
+    }
+
+    /** Returns an edge's length, or just that of its chord if that is long enough. */
+    private double measure(Edge edge) {
+        double chord = edge.start().distance(edge.end());
+        return chord < shortest ? edge.length() : chord;
     }
 
     /** Mending is safe if it can take the whole row away, and the neighbours are much longer. */

@@ -2,6 +2,7 @@ package org.batten.geometry.internal.region.fault;
 
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.edge.Edge;
+import org.batten.geometry.internal.region.edge.LineEdge;
 import org.batten.geometry.internal.region.edge.Strand;
 
 /**
@@ -57,6 +58,12 @@ final class Sides {
                 Vector3 offset = point.minus(other.edge(nearest).point(foot));
                 if (offset.norm() > tolerance) {
                     return tangent(foot).cross(offset);
+                }
+                // A line that is near another at two points is near it all the way between them.
+                if (edge instanceof LineEdge
+                        && other.edge(nearest) instanceof LineEdge line
+                        && line.isNear(edge.point(limit), tolerance)) {
+                    t = limit;
                 }
             }
             t = 1 - limit;

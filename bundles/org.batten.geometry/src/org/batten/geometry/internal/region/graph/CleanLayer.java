@@ -13,7 +13,12 @@ import org.batten.geometry.internal.region.edge.Strand;
 public record CleanLayer(List<Strand> strands, Overlaps overlaps) {
     /** Cleans a layer's strands, and hands those that are no larger than the tolerance to a listener. */
     public static CleanLayer of(List<Strand> given, Work work, Consumer<Strand> dropped) {
-        Overlaps overlaps = Overlaps.remove(Linking.exactly(given, work, dropped), work);
+        return ofLinked(Linking.exactly(given, work, dropped), work, dropped);
+    }
+
+    /** Does the same for strands whose equal ends have been linked. */
+    public static CleanLayer ofLinked(List<Strand> linked, Work work, Consumer<Strand> dropped) {
+        Overlaps overlaps = Overlaps.remove(linked, work);
         return new CleanLayer(Linking.withinTolerance(overlaps.kept(), work, dropped), overlaps);
     }
 }

@@ -1,12 +1,13 @@
 package org.batten.geometry.internal.region.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.edge.Edge;
@@ -23,7 +24,7 @@ public final class Network {
     private static final double LEAVING = 4;
 
     /** A place on a strand where a node lies. */
-    private record Cut(int index, double t, int node, double distance) {}
+    private record Cut(int owner, int index, double t, int node, double distance) {}
 
     private final List<Strand> strands;
     private final Work work;
@@ -43,6 +44,15 @@ public final class Network {
     private final int[] incident;
 
     public Network(List<Strand> strands, Work work) {
+        this(strands, () -> new IndexedStrands(strands, work.cancellation()), work);
+    }
+
+    /** Builds the network of strands that are indexed already. */
+    public Network(IndexedStrands index, Work work) {
+        this(index.strands(), () -> index, work);
+    }
+
+    private Network(List<Strand> strands, Supplier<IndexedStrands> index, Work work) {
         this.strands = strands;
         this.work = work;
         this.clusters = new PointClusters(2 * strands.size(), work.tolerance());
@@ -54,12 +64,12 @@ public final class Network {
         }
         int nodeCount = clusters.size() + strands.size();
         this.merged = new DisjointSets(nodeCount);
-        Map<Integer, List<Cut>> cuts = clusters.size() == 0 ? Map.of() : junctions();
+        Map<Integer, List<Cut>> cuts = clusters.size() == 0 ? Map.of() : junctions(index.get());
         IntStream.Builder linkNodes = IntStream.builder();
         IntStream.Builder linkParents = IntStream.builder();
         for (int i = 0; i < strands.size(); i++) {
             int before = links.size();
-            split(i, cuts.getOrDefault(i, List.of()), linkNodes);
+            split(i, cuts.isEmpty() ? List.of() : cuts.getOrDefault(i, List.of()), linkNodes);
             for (int link = before; link < links.size(); link++) {
                 linkParents.add(i);
             }
@@ -70,7 +80,9 @@ public final class Network {
         for (int node : nodes) {
             offsets[node + 1]++;
         }
-        Arrays.parallelPrefix(offsets, Integer::sum);
+        for (int node = 0; node < nodeCount; node++) {
+            offsets[node + 1] += offsets[node];
+        }
         this.incident = new int[nodes.length];
         int[] filled = offsets.clone();
         for (int end = 0; end < nodes.length; end++) {
@@ -79,29 +91,54 @@ public final class Network {
     }
 
     /** Finds the T-junctions: for each strand, the nodes that lie on it. */
-    private Map<Integer, List<Cut>> junctions() {
-        IndexedStrands index = new IndexedStrands(strands, work.cancellation());
-        index.tree().activateAll();
+    private Map<Integer, List<Cut>> junctions(IndexedStrands index) {
+        int[] order = nodesInSpatialOrder(index);
+        List<List<Cut>> byNode = new ArrayList<>(Collections.nCopies(order.length, List.of()));
+        work.inParallel(order.length, place -> byNode.set(order[place], cutsAt(order[place], index)));
         Map<Integer, List<Cut>> cuts = new HashMap<>();
-        for (int cluster = 0; cluster < clusters.size(); cluster++) {
-            work.step(cluster, clusters.size());
-            int node = cluster;
-            Vector3 point = clusters.centre(node);
-            index.tree().passing(point, work.tolerance(), item -> {
-                Edge edge = index.edge(item);
-                if (edge.isNear(point, work.tolerance())) {
-                    Cut cut = new Cut(index.index(item), edge.closest(point), node, edge.distance(point));
-                    if (!isLeaving(index.owner(item), cut)) {
-                        keepNearer(cuts.computeIfAbsent(index.owner(item), owner -> new ArrayList<>()), cut);
-                    }
-                }
-                return true;
-            });
+        for (List<Cut> found : byNode) {
+            for (int i = 0; i < found.size(); i++) {
+                keepNearer(cuts.computeIfAbsent(found.get(i).owner, owner -> new ArrayList<>()), found.get(i));
+            }
         }
         return cuts;
     }
 
-    private boolean isLeaving(int owner, Cut cut) {
+    private int[] nodesInSpatialOrder(IndexedStrands index) {
+        int[] order = new int[clusters.size()];
+        boolean[] listed = new boolean[order.length];
+        for (int place = 0, count = 0; count < order.length; place++) {
+            int item = index.tree().itemAt(place);
+            int owner = index.owner(item);
+            for (int side = 0; side < 2; side++) {
+                int node = ends[2 * owner + side];
+                if (node >= 0 && !listed[node] && item == index.first(owner + side) - side) {
+                    listed[node] = true;
+                    order[count++] = node;
+                }
+            }
+        }
+        return order;
+    }
+
+    private List<Cut> cutsAt(int node, IndexedStrands index) {
+        Vector3 point = clusters.centre(node);
+        List<Cut> found = new ArrayList<>(0);
+        index.tree().passing(point, work.tolerance(), item -> {
+            Edge edge = index.edge(item);
+            double t = edge.closest(point);
+            Cut cut = new Cut(
+                    index.owner(item), index.index(item), t, node, edge.point(t).distance(point));
+            if (cut.distance <= work.tolerance() && !isLeaving(cut)) {
+                found.add(cut);
+            }
+            return true;
+        });
+        return found.isEmpty() ? List.of() : found;
+    }
+
+    private boolean isLeaving(Cut cut) {
+        int owner = cut.owner;
         Strand strand = strands.get(owner);
         double position = strand.position(cut.index, cut.t);
         double reach = LEAVING * work.tolerance();
@@ -134,10 +171,10 @@ public final class Network {
         List<Cut> cuts = new ArrayList<>(given);
         cuts.sort(Comparator.comparingInt(Cut::index).thenComparingDouble(Cut::t));
         if (strand.isClosed()) {
-            cuts.add(new Cut(cuts.get(0).index + strand.size(), cuts.get(0).t, cuts.get(0).node, 0));
+            cuts.add(new Cut(owner, cuts.get(0).index + strand.size(), cuts.get(0).t, cuts.get(0).node, 0));
         } else {
-            cuts.add(0, new Cut(0, 0, ends[2 * owner], 0));
-            cuts.add(new Cut(strand.size() - 1, 1, ends[2 * owner + 1], 0));
+            cuts.add(0, new Cut(owner, 0, 0, ends[2 * owner], 0));
+            cuts.add(new Cut(owner, strand.size() - 1, 1, ends[2 * owner + 1], 0));
         }
         for (int i = 1; i < cuts.size(); i++) {
             Cut from = cuts.get(i - 1);
@@ -216,6 +253,9 @@ public final class Network {
 
     /** Returns the links that start at some ends, in turn, as one strand. */
     public Strand path(int[] entries, boolean closed) {
+        if (entries.length == 1 && entries[0] % 2 == 0 && link(entries[0] / 2).isClosed() == closed) {
+            return link(entries[0] / 2);
+        }
         List<Edge> edges = new ArrayList<>();
         for (int entry : entries) {
             link(entry / 2).appendTo(edges, entry % 2 == 0);

@@ -1,6 +1,7 @@
 package org.batten.geometry.internal.region.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,13 +15,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.IndexedStrands;
 import org.batten.geometry.internal.region.edge.Strand;
 import org.batten.geometry.service.SheetFault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Removes what is drawn twice on one layer. Strands take turns, closed ones first and then the longer ones, and each
@@ -35,12 +35,17 @@ public final class Overlaps {
 
     private static final int MIN_BUDGET = 10_000;
 
+    /** The part of the progress that the search for suspects takes. */
+    private static final double SCREENING = 0.5;
+
+    private static final Comparator<Cover> BY_START = (one, other) -> Double.compare(one.from(), other.from());
+
     private final Work work;
     private final List<Strand> strands;
     private final IndexedStrands index;
 
-    /** What stays of each edge that was trimmed, by its number. */
-    private final Map<Integer, List<Edge>> remains = new HashMap<>();
+    /** What stays of each edge, by its number. It is null for an edge that was not trimmed. */
+    private final List<@Nullable List<Edge>> remains;
 
     /** What stays of each strand that was trimmed, by identity. */
     private final Map<Strand, List<Strand>> trimmed = new HashMap<>();
@@ -56,24 +61,38 @@ public final class Overlaps {
         this.work = work;
         this.strands = strands;
         this.index = new IndexedStrands(strands, work.cancellation());
+        this.remains = new ArrayList<>(Collections.nCopies(index.size(), null));
     }
 
     /** Removes the overlaps among strands whose equal ends have been linked. */
     public static Overlaps remove(List<Strand> strands, Work work) {
-        List<Strand> order = new ArrayList<>(strands);
-        Comparator<Strand> closedFirst = Comparator.comparing(strand -> !strand.isClosed());
-        order.sort(closedFirst.thenComparingDouble(strand -> -Math.rint(strand.length() / work.precision())));
+        record Ranked(Strand strand, boolean closed, double length) {}
+        Ranked[] ranked = new Ranked[strands.size()];
+        work.share(0, 0).inParallel(ranked.length, i -> {
+            Strand strand = strands.get(i);
+            ranked[i] = new Ranked(strand, strand.isClosed(), Math.rint(strand.length() / work.precision()));
+        });
+        Arrays.sort(ranked, (a, b) -> a.closed == b.closed ? Double.compare(b.length, a.length) : a.closed ? -1 : 1);
+        List<Strand> order = new ArrayList<>(ranked.length);
+        for (Ranked each : ranked) {
+            order.add(each.strand);
+        }
         Overlaps overlaps = new Overlaps(order, work);
         if (!overlaps.run(true)) {
             // Of many staggered lines, each adds a little and is covered by all before it. Few are kept in a random
             // order.
             Collections.shuffle(order, new Random(1));
-            order.sort(closedFirst);
+            order.sort(Comparator.comparing(strand -> !strand.isClosed()));
             overlaps = new Overlaps(order, work);
             overlaps.run(false);
         }
         for (Strand strand : strands) {
-            overlaps.kept.addAll(overlaps.trimmed.getOrDefault(strand, List.of(strand)));
+            List<Strand> left = overlaps.trimmed.isEmpty() ? null : overlaps.trimmed.get(strand);
+            if (left == null) {
+                overlaps.kept.add(strand);
+            } else {
+                overlaps.kept.addAll(left);
+            }
         }
         return overlaps;
     }
@@ -105,16 +124,19 @@ public final class Overlaps {
 
     /** Returns false if it may give up and did, because it found too many covers. */
     private boolean run(boolean mayGiveUp) {
+        boolean[] suspect = suspects();
+        Work turns = work.share(SCREENING, 1);
         for (int owner = 0; owner < strands.size(); owner++) {
             if (mayGiveUp && covers > MIN_BUDGET + (long) COVERS_PER_EDGE * index.first(owner)) {
                 return false;
             }
-            List<List<Cover>> found = new ArrayList<>(strands.get(owner).size());
+            List<List<Cover>> found = new ArrayList<>(index.first(owner + 1) - index.first(owner));
             long before = covers;
             for (int item = index.first(owner); item < index.first(owner + 1); item++) {
-                work.step(item, index.size());
-                found.add(coversOf(item));
-                index.tree().setActive(item, !isWhollyCovered(found.get(found.size() - 1)));
+                turns.step(item, index.size());
+                List<Cover> own = suspect[item] ? coversOf(item) : List.of();
+                found.add(own);
+                index.tree().setActive(item, !suspect[item] || !isWhollyCovered(own));
             }
             if (covers > before) {
                 resolve(owner, found);
@@ -123,19 +145,41 @@ public final class Overlaps {
         return true;
     }
 
+    /**
+     * Tells for each edge whether any earlier one runs along it. Few do in most drawings, and unlike the trimming, this
+     * search need not take turns.
+     */
+    private boolean[] suspects() {
+        boolean[] suspect = new boolean[index.size()];
+        work.share(0, SCREENING).inParallel(index.size(), place -> {
+            int item = index.tree().itemAt(place);
+            Edge edge = index.edge(item);
+            List<Cover> found = new ArrayList<>(0);
+            index.tree().overlapping(edge, work.tolerance(), item, other -> {
+                if (!index.meetOnlyAtJoint(item, other)) {
+                    Cover.find(edge, index.edge(other), other, work, found);
+                }
+                return found.isEmpty();
+            });
+            suspect[item] = !found.isEmpty();
+        });
+        return suspect;
+    }
+
     private List<Cover> coversOf(int item) {
         Edge edge = index.edge(item);
-        List<Cover> found = new ArrayList<>(0);
-        index.tree().overlapping(edge, work.tolerance(), other -> {
+        List<Cover> found = new ArrayList<>(2);
+        index.tree().overlapping(edge, work.tolerance(), item, other -> {
             if (!index.meetOnlyAtJoint(item, other)) {
-                for (Edge piece : remains.getOrDefault(other, List.of(index.edge(other)))) {
-                    Cover.find(edge, piece, other, work, found);
+                List<Edge> pieces = remains.get(other);
+                for (int i = 0; i < (pieces == null ? 1 : pieces.size()); i++) {
+                    Cover.find(edge, pieces == null ? index.edge(other) : pieces.get(i), other, work, found);
                 }
             }
             return true;
         });
         found.removeIf(cover -> cover.distance() > work.precision() && isThinFeature(item, cover));
-        found.sort(Comparator.comparingDouble(Cover::from));
+        found.sort(BY_START);
         covers += found.size();
         return found;
     }
@@ -168,27 +212,45 @@ public final class Overlaps {
         if (strand.isClosed()) {
             int original = mainKeeper(owner, found);
             List<Run> runs = runs(strand, found, cover -> index.owner(cover.keeper()) == original);
-            if (runs.stream().anyMatch(Run::isCovered)
-                    && runs.stream().allMatch(run -> run.isCovered() || run.isWithin(work.tolerance()))) {
+            if (repeats(runs)) {
                 trim(owner, runs, i -> true);
                 return;
             }
             counts = cover -> index.owner(cover.keeper()) == owner;
-            runs(strand, found, counts.negate()).stream()
-                    .filter(run -> run.isOverlap(work.tolerance()))
-                    .forEach(run -> report(run.pieces(), false, shared));
+            for (Run run : runs(strand, found, counts.negate())) {
+                if (run.isOverlap(work.tolerance())) {
+                    report(run.pieces(), false, shared);
+                }
+            }
         }
         List<Run> runs = runs(strand, found, counts);
-        IntPredicate overlap = i -> i >= 0 && i < runs.size() && runs.get(i).isOverlap(work.tolerance());
-        if (IntStream.range(0, runs.size()).anyMatch(overlap)) {
+        BitSet overlaps = new BitSet();
+        for (int i = 0; i < runs.size(); i++) {
+            overlaps.set(i, runs.get(i).isOverlap(work.tolerance()));
+        }
+        if (!overlaps.isEmpty()) {
             // A shifted copy of a polyline sticks out a little at each corner.
             trim(
                     owner,
                     runs,
-                    overlap.or(i -> overlap.test(i - 1)
-                            && overlap.test(i + 1)
-                            && runs.get(i).isWithin(work.tolerance())));
+                    i -> overlaps.get(i)
+                            || i > 0
+                                    && overlaps.get(i - 1)
+                                    && overlaps.get(i + 1)
+                                    && runs.get(i).isWithin(work.tolerance()));
         }
+    }
+
+    /** Tells whether some of a strand's runs are covered, and none sticks out by more than the tolerance. */
+    private boolean repeats(List<Run> runs) {
+        boolean covered = false;
+        for (Run run : runs) {
+            if (!run.isCovered() && !run.isWithin(work.tolerance())) {
+                return false;
+            }
+            covered |= run.isCovered();
+        }
+        return covered;
     }
 
     private List<Run> runs(Strand strand, List<List<Cover>> found, Predicate<Cover> counts) {
@@ -206,21 +268,23 @@ public final class Overlaps {
             }
         }
         lengths.remove(owner);
-        return lengths.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(-1);
+        return lengths.isEmpty()
+                ? -1
+                : Collections.max(lengths.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
     }
 
     /** Removes some of a strand's runs. An edge that loses nothing stays the object that it is. */
     private void trim(int owner, List<Run> runs, IntPredicate goes) {
         int first = index.first(owner);
         List<Run.Piece> gone = new ArrayList<>();
-        IntStream.range(0, runs.size())
-                .filter(goes)
-                .forEach(i -> gone.addAll(runs.get(i).pieces()));
+        for (int i = 0; i < runs.size(); i++) {
+            if (goes.test(i)) {
+                gone.addAll(runs.get(i).pieces());
+            }
+        }
         for (Run.Piece piece : gone) {
-            remains.put(first + piece.index(), new ArrayList<>(0));
+            remains.set(first + piece.index(), new ArrayList<>(0));
             index.tree().setActive(first + piece.index(), false);
             changed.set(piece.edge().source());
         }
@@ -260,21 +324,26 @@ public final class Overlaps {
 
     /** Adds one fault for the covered pieces of each curve, naming the curve that covers the longest of them. */
     private void report(List<Run.Piece> pieces, boolean mendable, List<SheetFault> faults) {
-        Map<Integer, List<Run.Piece>> bySource = pieces.stream()
-                .filter(piece -> piece.keeper() >= 0)
-                .collect(
-                        Collectors.groupingBy(piece -> piece.edge().source(), LinkedHashMap::new, Collectors.toList()));
+        Map<Integer, List<Run.Piece>> bySource = new LinkedHashMap<>(2);
+        for (Run.Piece piece : pieces) {
+            if (piece.keeper() >= 0) {
+                bySource.computeIfAbsent(piece.edge().source(), source -> new ArrayList<>())
+                        .add(piece);
+            }
+        }
         bySource.forEach((source, own) -> {
-            Run.Piece longest = Collections.max(
-                    own, Comparator.comparingDouble(piece -> piece.edge().length()));
+            Run.Piece longest = own.get(0);
+            double length = 0;
+            for (Run.Piece piece : own) {
+                longest = piece.edge().length() > longest.edge().length() ? piece : longest;
+                length += piece.edge().length();
+            }
+            int keeper = index.edge(longest.keeper()).source();
             faults.add(new SheetFault(
                     SheetFault.Kind.OVERLAP,
-                    IntStream.of(source, index.edge(longest.keeper()).source())
-                            .distinct()
-                            .boxed()
-                            .toList(),
+                    keeper == source ? List.of(source) : List.of(source, keeper),
                     longest.edge().point(0.5),
-                    own.stream().mapToDouble(piece -> piece.edge().length()).sum(),
+                    length,
                     mendable ? OptionalDouble.of(work.tolerance()) : OptionalDouble.empty()));
         });
     }

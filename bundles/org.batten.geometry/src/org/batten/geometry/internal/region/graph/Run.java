@@ -64,7 +64,11 @@ final class Run {
     }
 
     double length() {
-        return pieces.stream().mapToDouble(piece -> piece.edge.length()).sum();
+        double length = 0;
+        for (Piece piece : pieces) {
+            length += piece.edge.length();
+        }
+        return length;
     }
 
     /** Tells whether the run is covered for longer than an overshoot that closing a gap would take care of. */
@@ -73,6 +77,8 @@ final class Run {
     }
 
     boolean isWithin(double size) {
-        return new Strand(pieces.stream().map(Piece::edge).toList(), false).isWithin(size);
+        Edge first = pieces.get(0).edge;
+        return first.start().distance(first.end()) <= size
+                && new Strand(pieces.stream().map(Piece::edge).toList(), false).isWithin(size);
     }
 }

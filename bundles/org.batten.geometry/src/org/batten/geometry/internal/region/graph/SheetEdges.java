@@ -1,6 +1,7 @@
 package org.batten.geometry.internal.region.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.Vector3;
-import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.Edges;
 import org.batten.geometry.internal.region.edge.SplineEdge;
@@ -32,12 +32,13 @@ public final class SheetEdges {
      * @throws GeometryException if the coordinates are too large to compute with
      */
     public SheetEdges(Sheet sheet, Cancellation cancellation, DoubleConsumer progress) {
-        List<List<Edge>> curves = new ArrayList<>(sheet.curves().size());
+        List<List<Edge>> curves =
+                new ArrayList<>(Collections.nCopies(sheet.curves().size(), List.of()));
+        Work rough = new Work(sheet.tolerance(), Work.PRECISION * sheet.tolerance(), cancellation, done -> {});
+        rough.inParallel(
+                curves.size(), i -> curves.set(i, Edges.of(sheet.curves().get(i), i, rough.precision())));
         double reach = 0;
-        for (Curve curve : sheet.curves()) {
-            cancellation.check();
-            List<Edge> edges = Edges.of(curve, curves.size(), Work.PRECISION * sheet.tolerance());
-            curves.add(edges);
+        for (List<Edge> edges : curves) {
             for (Edge edge : edges) {
                 reach = Math.max(reach, Math.max(edge.start().norm(), edge.end().norm()));
             }

@@ -1,6 +1,8 @@
 package org.batten.geometry.internal.region.graph;
 
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.batten.geometry.Cancellation;
 
 /**
@@ -18,6 +20,11 @@ public record Work(double tolerance, double precision, Cancellation cancellation
     /** Progress is reported once in so many steps. */
     private static final int STEPS_PER_REPORT = 4096;
 
+    /** The number of steps in one parallel task, and the number of tasks between two reports of progress. */
+    private static final int BATCH = 512;
+
+    private static final int BATCHES_PER_REPORT = 128;
+
     /** Returns the work that makes up a stretch of this one's progress. */
     public Work share(double from, double to) {
         return new Work(tolerance, precision, cancellation, done -> progress.accept(from + done * (to - from)));
@@ -28,6 +35,27 @@ public record Work(double tolerance, double precision, Cancellation cancellation
         cancellation.check();
         if (done % STEPS_PER_REPORT == 0) {
             progress.accept((double) done / total);
+        }
+    }
+
+    /** Takes the steps of a loop on all cores, if they are many. They must be independent of each other. */
+    public void inParallel(int total, IntConsumer step) {
+        IntConsumer batch = number -> {
+            for (int i = number * BATCH; i < Math.min(total, (number + 1) * BATCH); i++) {
+                cancellation.check();
+                step.accept(i);
+            }
+        };
+        if (total <= BATCH) {
+            batch.accept(0);
+            return;
+        }
+        int batches = (total - 1) / BATCH + 1;
+        for (int first = 0; first < batches; first += BATCHES_PER_REPORT) {
+            progress.accept((double) first / batches);
+            IntStream.range(first, Math.min(batches, first + BATCHES_PER_REPORT))
+                    .parallel()
+                    .forEach(batch);
         }
     }
 }

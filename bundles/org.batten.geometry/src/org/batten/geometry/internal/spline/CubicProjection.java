@@ -1,14 +1,13 @@
-package org.batten.geometry.internal.proximity;
+package org.batten.geometry.internal.spline;
 
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Coordinates;
-import org.batten.geometry.internal.spline.Bezier;
 
 /**
- * The common cases of {@link PieceProjection} for a polynomial cubic, unrolled: those in which the signs of the
- * coefficients show that the distance from the query point has at most one stationary point.
+ * Finds the closest point of a polynomial cubic in the common cases: those in which the signs of the coefficients show
+ * that the distance from the query point has at most one stationary point.
  */
-final class CubicProjection {
+public final class CubicProjection {
     /** Halley's method mostly takes three steps. Where it has not converged after this many, bracketing is needed. */
     private static final int MAX_STEPS = 8;
 
@@ -26,7 +25,7 @@ final class CubicProjection {
     private final double c4;
     private final double c5;
 
-    CubicProjection(Bezier piece) {
+    public CubicProjection(Bezier piece) {
         Vector3 leg0 = piece.controlPoint(1).minus(piece.first());
         Vector3 leg1 = piece.controlPoint(2).minus(piece.controlPoint(1));
         Vector3 leg2 = piece.last().minus(piece.controlPoint(2));
@@ -44,7 +43,7 @@ final class CubicProjection {
     }
 
     /** Returns the u of the closest point, or NaN if this is not one of the common cases. */
-    double closest(Vector3 query) {
+    public double closest(Vector3 query) {
         Vector3 offset = query.minus(Coordinates.at(polygon, 0));
         double along0 = offset.dot(Coordinates.at(polygon, 3));
         double along1 = offset.dot(Coordinates.at(polygon, 6));
@@ -109,7 +108,7 @@ final class CubicProjection {
     }
 
     /** Returns the point at u. */
-    Vector3 point(double u) {
+    public Vector3 point(double u) {
         return new Vector3(polygon[0] + advance(u, 0), polygon[1] + advance(u, 1), polygon[2] + advance(u, 2));
     }
 
