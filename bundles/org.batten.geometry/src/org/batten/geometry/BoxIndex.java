@@ -2,6 +2,7 @@ package org.batten.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,6 +24,12 @@ public final class BoxIndex {
          */
         double visit(int item);
     }
+
+    /** The number of items from which a split is chosen. */
+    private static final int SAMPLE = 16;
+
+    /** A node of more items than this has its branches built at the same time. */
+    private static final int MANY = 20_000;
 
     private final int[] items;
 
@@ -66,39 +73,65 @@ public final class BoxIndex {
 
     private void build(double[] boxes, int node, int from, int to, long[] keys) {
         int at = 6 * node;
-        System.arraycopy(boxes, 6 * items[from], nodes, at, 6);
-        for (int i = from + 1; i < to; i++) {
-            for (int axis = 0; axis < 3; axis++) {
-                double low = boxes[6 * items[i] + axis];
-                double high = boxes[6 * items[i] + 3 + axis];
-                if (low < nodes[at + axis]) {
-                    nodes[at + axis] = low;
-                }
-                if (high > nodes[at + 3 + axis]) {
-                    nodes[at + 3 + axis] = high;
-                }
-            }
-        }
         if (to - from == 1) {
+            for (int k = 0; k < 6; k++) {
+                nodes[at + k] = boxes[6 * items[from] + k];
+            }
             return;
         }
-        int axis = 0;
-        for (int other = 1; other < 3; other++) {
-            axis = nodes[at + 3 + other] - nodes[at + other] > nodes[at + 3 + axis] - nodes[at + axis] ? other : axis;
-        }
-        // The sort key is the position along the longest side in the high 32 bits, and the item in the low 32.
-        double scale = Integer.MAX_VALUE / (nodes[at + 3 + axis] - nodes[at + axis]);
-        for (int i = from; i < to; i++) {
-            double middle = 0.5 * (boxes[6 * items[i] + axis] + boxes[6 * items[i] + 3 + axis]);
-            keys[i] = (long) (int) ((middle - nodes[at + axis]) * scale) << 32 | items[i];
-        }
         int middle = (from + to) >>> 1;
+        int right = node + 2 * (middle - from);
+        split(boxes, from, middle, to, keys);
+        if (to - from > MANY) {
+            ForkJoinTask<?> aside = ForkJoinTask.adapt(() -> build(boxes, right, middle, to, keys))
+                    .fork();
+            build(boxes, node + 1, from, middle, keys);
+            aside.join();
+        } else {
+            build(boxes, node + 1, from, middle, keys);
+            build(boxes, right, middle, to, keys);
+        }
+        unite(nodes, at, at + 6, 6 * right);
+    }
+
+    /** Sets the box at one offset to the union of those at two others. */
+    private static void unite(double[] boxes, int at, int one, int other) {
+        for (int k = 0; k < 3; k++) {
+            boxes[at + k] = boxes[one + k] < boxes[other + k] ? boxes[one + k] : boxes[other + k];
+            boxes[at + 3 + k] = boxes[one + 3 + k] > boxes[other + 3 + k] ? boxes[one + 3 + k] : boxes[other + 3 + k];
+        }
+    }
+
+    /** Orders some items about an index, along the axis on which a sample of their centres is spread most widely. */
+    private void split(double[] boxes, int from, int middle, int to, long[] keys) {
+        int step = 1 + (to - from - 1) / SAMPLE;
+        int widest = 0;
+        double origin = 0;
+        double spread = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int i = from; i < to; i += step) {
+                double twice = boxes[6 * items[i] + axis] + boxes[6 * items[i] + 3 + axis];
+                low = twice < low ? twice : low;
+                high = twice > high ? twice : high;
+            }
+            if (axis == 0 || high - low > spread) {
+                widest = axis;
+                origin = low;
+                spread = high - low;
+            }
+        }
+        // The sort key is the position in the high 32 bits, and the item in the low 32.
+        double scale = Integer.MAX_VALUE / spread;
+        for (int i = from; i < to; i++) {
+            double twice = boxes[6 * items[i] + widest] + boxes[6 * items[i] + 3 + widest];
+            keys[i] = (long) (int) ((twice - origin) * scale) << 32 | items[i];
+        }
         partition(keys, from, to, middle);
         for (int i = from; i < to; i++) {
             items[i] = (int) keys[i];
         }
-        build(boxes, node + 1, from, middle, keys);
-        build(boxes, node + 2 * (middle - from), middle, to, keys);
     }
 
     /** Moves the smaller keys before an index, by quickselect. After many bad pivots it sorts instead. */
@@ -250,14 +283,11 @@ public final class BoxIndex {
             label(box, label, right, middle, to);
             if (waitingCount > before) {
                 labelled[node] = labelled[node + 1] && labelled[right];
-                shrink(6 * node, 6 * (labelled[node + 1] ? right : node + 1), 6 * (labelled[right] ? node + 1 : right));
-            }
-        }
-
-        private void shrink(int at, int one, int other) {
-            for (int k = 0; k < 3; k++) {
-                rest[at + k] = rest[one + k] < rest[other + k] ? rest[one + k] : rest[other + k];
-                rest[at + 3 + k] = rest[one + 3 + k] > rest[other + 3 + k] ? rest[one + 3 + k] : rest[other + 3 + k];
+                unite(
+                        rest,
+                        6 * node,
+                        6 * (labelled[node + 1] ? right : node + 1),
+                        6 * (labelled[right] ? node + 1 : right));
             }
         }
     }
@@ -290,16 +320,18 @@ public final class BoxIndex {
     }
 
     private double squaredDistance(Vector3 point, int node) {
-        double x = outside(point.x(), nodes[6 * node], nodes[6 * node + 3]);
-        double y = outside(point.y(), nodes[6 * node + 1], nodes[6 * node + 4]);
-        double z = outside(point.z(), nodes[6 * node + 2], nodes[6 * node + 5]);
+        int at = 6 * node;
+        double x = outside(nodes[at] - point.x(), point.x() - nodes[at + 3]);
+        double y = outside(nodes[at + 1] - point.y(), point.y() - nodes[at + 4]);
+        double z = outside(nodes[at + 2] - point.z(), point.z() - nodes[at + 5]);
         return x * x + y * y + z * z;
     }
 
-    /** Returns the distance from a value to an interval. It has no branch, which the processor could mispredict. */
-    private static double outside(double value, double low, double high) {
-        double below = low - value;
-        double above = value - high;
+    /**
+     * Returns the distance to an interval from a value that is so far below its start and above its end. It has no branch,
+     * which the processor could mispredict.
+     */
+    private static double outside(double below, double above) {
         return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
     }
 }

@@ -1,20 +1,25 @@
 package org.batten.cli.internal;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.batten.geometry.Vector3;
 import org.batten.model.CurveDocument;
+import org.batten.model.Digits;
 
 /** Prints results to stdout, and warnings and errors to stderr. Control characters never reach the terminal. */
 final class Console {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final int DIGITS = 9;
 
-    /** The powers of ten up to this one are exact as doubles. */
-    private static final int EXACT_POWERS = 22;
+    private static final double PLAIN_BELOW = 1e12;
+
+    /** The number of lines that one core words at a time, and the number of such batches that wait to be printed. */
+    private static final int BATCH = 1024;
+
+    private static final int WAITING = 32;
 
     private static final int WIDEST_COLUMN = 48;
 
@@ -30,6 +35,27 @@ final class Console {
         out.println(printable(text));
     }
 
+    /** Prints a line for each item. Many are worded on all cores. */
+    <T> void lines(List<T> items, Function<T, String> wording) {
+        int batches = (items.size() + BATCH - 1) / BATCH;
+        for (int first = 0; first < batches; first += WAITING) {
+            IntStream.range(first, Math.min(batches, first + WAITING))
+                    .parallel()
+                    .mapToObj(batch ->
+                            text(items.subList(batch * BATCH, Math.min(items.size(), (batch + 1) * BATCH)), wording))
+                    .toList()
+                    .forEach(out::print);
+        }
+    }
+
+    private static <T> String text(List<T> items, Function<T, String> wording) {
+        StringBuilder text = new StringBuilder();
+        for (T item : items) {
+            text.append(printable(wording.apply(item))).append(System.lineSeparator());
+        }
+        return text.toString();
+    }
+
     /** Prints rows with their columns aligned. */
     void table(List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
@@ -39,15 +65,18 @@ final class Console {
                         Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
             }
         }
-        for (List<String> row : rows) {
-            StringBuilder text = new StringBuilder();
+        String blanks = " ".repeat(2 + WIDEST_COLUMN);
+        lines(rows, row -> {
+            StringBuilder text = new StringBuilder(2 * WIDEST_COLUMN);
             for (int i = 0; i < row.size(); i++) {
                 text.append(row.get(i))
-                        .append(" "
-                                .repeat(2 + Math.max(0, widths[i] - row.get(i).length())));
+                        .append(
+                                blanks,
+                                0,
+                                2 + Math.max(0, widths[i] - row.get(i).length()));
             }
-            line(text.toString().stripTrailing());
-        }
+            return text.toString().stripTrailing();
+        });
     }
 
     void json(Json value) {
@@ -65,8 +94,8 @@ final class Console {
     }
 
     private static String printable(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isISOControl(text.charAt(i))) {
+        for (char letter : text.toCharArray()) {
+            if (letter < ' ' || letter >= '\u007f' && letter <= '\u009f') {
                 return CONTROL.matcher(text).replaceAll("?");
             }
         }
@@ -75,29 +104,7 @@ final class Console {
 
     /** Formats a number to nine significant digits. */
     static String number(double value) {
-        return number(value, DIGITS);
-    }
-
-    private static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return String.valueOf(value);
-        }
-        BigDecimal rounded = rounded(value, digits).stripTrailingZeros();
-        return Math.abs(value) >= 1e-4 && Math.abs(value) < 1e12
-                ? rounded.toPlainString()
-                : rounded.toString().replace('E', 'e');
-    }
-
-    /** Spares a long report the exact decimal expansions, except where the scaled value is too near a half to tell. */
-    private static BigDecimal rounded(double value, int digits) {
-        double decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
-        if (decimals >= 0 && decimals <= EXACT_POWERS && digits <= DIGITS) {
-            double scaled = value * Math.pow(10, decimals);
-            if (Math.abs(Math.abs(scaled - Math.rint(scaled)) - 0.5) > Math.ulp(scaled)) {
-                return BigDecimal.valueOf((long) Math.rint(scaled), (int) decimals);
-            }
-        }
-        return value == 0 ? BigDecimal.ZERO : new BigDecimal(value, new MathContext(digits));
+        return Digits.format(value, DIGITS, PLAIN_BELOW);
     }
 
     static String point(Vector3 point) {
@@ -109,7 +116,7 @@ final class Console {
     }
 
     static String length(double value, int digits, CurveDocument document) {
-        return number(value, digits)
+        return Digits.format(value, digits, PLAIN_BELOW)
                 + document.unit().map(unit -> " " + unit.symbol()).orElse("");
     }
 

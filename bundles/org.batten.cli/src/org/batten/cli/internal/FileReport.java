@@ -1,10 +1,11 @@
 package org.batten.cli.internal;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.batten.model.Unit;
 import org.batten.model.check.CheckResult;
 import org.batten.model.check.Finding;
@@ -57,10 +58,9 @@ record FileReport(
     }
 
     static String curveNames(Finding finding) {
-        return finding.curves().stream()
-                .map(entry -> "'" + entry.name() + "'")
-                .distinct()
-                .collect(Collectors.joining(", "));
+        Set<String> names = new LinkedHashSet<>(4);
+        finding.curves().forEach(entry -> names.add(entry.name()));
+        return "'" + String.join("', '", names) + "'";
     }
 
     /** Returns a finding's severity, curves, place and message in one line. */

@@ -15,9 +15,8 @@ final class PlainReport {
     static void printText(List<FileReport> reports, Console console) {
         for (FileReport report : read(reports)) {
             for (CheckResult result : report.results()) {
-                result.findings()
-                        .forEach(finding -> console.line(report.file() + ": " + FileReport.describe(finding) + " ["
-                                + result.check().id() + "]"));
+                String end = " [" + result.check().id() + "]";
+                console.lines(result.findings(), finding -> report.file() + ": " + FileReport.describe(finding) + end);
             }
             console.line(report.file() + ": " + Console.count(report.findingCount(), "finding") + " in "
                     + Console.count(report.curves(), "curve"));

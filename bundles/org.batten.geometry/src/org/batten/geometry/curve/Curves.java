@@ -4,17 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.internal.spline.Knots;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Factories for exact NURBS forms of simple shapes. For circles and ellipses, see {@link EllipticArc}. */
 public final class Curves {
+    private static final double[] SEGMENT_KNOTS = {0, 0, 1, 1};
+
     private Curves() {}
 
     /** Returns a straight segment, on the domain 0 to 1. */
     public static NurbsCurve segment(Vector3 start, Vector3 end) {
-        return polyline(List.of(start, end));
+        double[] points = {start.x(), start.y(), start.z(), end.x(), end.y(), end.z()};
+        return new NurbsCurve(1, SEGMENT_KNOTS, Coordinates.dimension(points), points, null, false);
     }
 
     /**

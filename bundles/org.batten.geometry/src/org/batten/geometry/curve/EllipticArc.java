@@ -1,12 +1,10 @@
 package org.batten.geometry.curve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.batten.geometry.GeometryException;
 import org.batten.geometry.Vector3;
-import org.batten.geometry.internal.math.DoubleList;
+import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.internal.spline.Domain;
 import org.batten.geometry.internal.spline.Knots;
@@ -92,22 +90,26 @@ public record EllipticArc(Vector3 center, Vector3 first, Vector3 second, double 
         int spans = Math.max(1, (int) Math.ceil((size - Domain.rounding(startAngle, TURN)) / (TURN / 4)));
         double step = Math.copySign(size / spans, sweep);
         double weight = Math.cos(step / 2);
-        List<Vector3> points = new ArrayList<>();
-        DoubleList inner = new DoubleList();
+        double toApex = 1 / (1 + Vector3.fromAngle(step).x());
+        boolean full = isFull();
+        double[] weights = new double[full ? 2 * spans : 2 * spans + 1];
+        double[] points = new double[3 * weights.length];
+        double[] inner = new double[2 * spans - 2];
+        Vector3 from = radius(startAngle);
         for (int span = 0; span < spans; span++) {
-            Vector3 from = radius(startAngle + span * step);
             Vector3 to = radius(startAngle + (span + 1) * step);
-            points.add(center.plus(from));
-            points.add(center.plus(1 / (1 + Vector3.fromAngle(step).x()), from.plus(to)));
-            inner.repeat(size * span / spans, span == 0 ? 0 : 2);
+            Coordinates.put(points, 6 * span, center.plus(from));
+            Coordinates.put(points, 6 * span + 3, center.plus(toApex, from.plus(to)));
+            weights[2 * span] = 1;
+            weights[2 * span + 1] = weight;
+            Arrays.fill(inner, Math.max(0, 2 * span - 2), 2 * span, size * span / spans);
+            from = to;
         }
-        if (!isFull()) {
-            points.add(point(startAngle + sweep));
+        if (!full) {
+            Coordinates.put(points, 6 * spans, point(startAngle + sweep));
+            weights[2 * spans] = 1;
         }
-        double[] weights = new double[points.size()];
-        Arrays.setAll(weights, i -> i % 2 == 0 ? 1 : weight);
-        return isFull()
-                ? NurbsCurve.periodic(2, Knots.periodic(2, 0, 2, inner.toArray(), size), points, weights)
-                : NurbsCurve.of(2, Knots.clamped(2, 0, inner.toArray(), size), points, weights);
+        double[] knots = full ? Knots.periodic(2, 0, 2, inner, size) : Knots.clamped(2, 0, inner, size);
+        return new NurbsCurve(2, knots, Coordinates.dimension(points), points, weights, full);
     }
 }

@@ -130,7 +130,12 @@ public final class NurbsCurve extends Curve {
             boolean periodic) {
         int dimension = Math.max(leastDimension, Coordinates.dimension(points));
         return new NurbsCurve(
-                degree, knots.clone(), dimension, points, weights == null ? null : weights.clone(), periodic);
+                degree,
+                Coordinates.copy(knots),
+                dimension,
+                points,
+                weights == null ? null : Coordinates.copy(weights),
+                periodic);
     }
 
     /** Returns the validated curve of a spline, in at least the given dimension. It shares the spline's arrays. */
@@ -155,7 +160,7 @@ public final class NurbsCurve extends Curve {
 
     /** Returns a copy of the knots. */
     public double[] knots() {
-        return spline.knots().clone();
+        return Coordinates.copy(spline.knots());
     }
 
     /** Returns the distinct knots of the domain, from its start to its end. */

@@ -1,6 +1,7 @@
 package org.batten.model.check;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -36,19 +37,28 @@ public record CheckResult(Check check, List<Finding> findings, Optional<String> 
     public static List<CheckResult> ofAll(
             CheckPlan plan, List<? extends Check> installed, CurveDocument document, Progress progress) {
         CurveDocument subject = plan.withUnitAssumed(document.visible());
-        List<FutureTask<CheckResult>> tasks = installed.stream()
-                .filter(plan::includes)
-                .map(check -> new FutureTask<>(() -> of(plan, check, subject, progress)))
-                .toList();
-        // A task runs only once, so two threads that go through the same list share it out.
-        Runnable runAll = () -> tasks.forEach(FutureTask::run);
+        List<FutureTask<CheckResult>> tasks = new ArrayList<>();
+        List<FutureTask<CheckResult>> standard = new ArrayList<>();
+        List<FutureTask<CheckResult>> others = new ArrayList<>();
+        installed.stream().filter(plan::includes).forEach(check -> {
+            FutureTask<CheckResult> task = new FutureTask<>(() -> of(plan, check, subject, progress));
+            tasks.add(task);
+            (check.profiles().contains(Check.STANDARD) ? standard : others).add(task);
+        });
+        // A task runs only once, so two threads that go through the same tasks share them out. The checks of another
+        // profile tend to wait for work that they have in common, so only one thread starts with those.
         if (subject.entries().size() > MANY_CURVES) {
-            Thread second = new Thread(runAll, "Checks");
+            Thread second = new Thread(() -> runAll(others, standard), "Checks");
             second.setDaemon(true);
             second.start();
         }
-        runAll.run();
+        runAll(standard, others);
         return tasks.stream().map(CheckResult::await).toList();
+    }
+
+    private static void runAll(List<? extends Runnable> first, List<? extends Runnable> second) {
+        first.forEach(Runnable::run);
+        second.forEach(Runnable::run);
     }
 
     private static CheckResult await(FutureTask<CheckResult> task) {

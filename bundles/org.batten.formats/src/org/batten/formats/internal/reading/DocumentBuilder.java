@@ -1,7 +1,6 @@
 package org.batten.formats.internal.reading;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,8 +56,8 @@ public final class DocumentBuilder {
             return;
         }
         NurbsCurve spline = (curve instanceof OffsetCurve offset ? offset.base() : curve).toNurbs();
-        if (spline.isRational()) {
-            Arrays.stream(spline.weights()).forEach(DocumentBuilder::checkWeight);
+        for (int i = 0; spline.isRational() && i < spline.controlPointCount(); i++) {
+            checkWeight(spline.weight(i));
         }
         boolean extreme = anyExtreme(spline.coordinates())
                 || curve instanceof OffsetCurve offset && offset.vector().norm() > EXTREME;
@@ -68,7 +67,7 @@ public final class DocumentBuilder {
     }
 
     private static void checkWeight(double weight) {
-        if (weight != 0 && Math.max(Math.abs(weight), 1 / Math.abs(weight)) > EXTREME) {
+        if (weight != 0 && (Math.abs(weight) > EXTREME || Math.abs(weight) < 1 / EXTREME)) {
             throw new GeometryException(
                     "it has the weight " + weight + ", and weights are limited to a factor of " + EXTREME + " from 1");
         }

@@ -1,6 +1,7 @@
 package org.batten.geometry.internal.editing;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.batten.geometry.internal.spline.Knots;
@@ -91,6 +92,16 @@ final class LinkedSpline {
         size++;
         store(anchor, around.rows(), changed, first - changed);
         return false;
+    }
+
+    /** Visits the nodes whose own removal could have another result, now that a node has been removed. */
+    void forEachAffectedBy(int removed, IntConsumer visitor) {
+        int back = previous[removed];
+        int ahead = next[removed];
+        for (int i = 0; i < 3 * (degree + 1); i++, back = previous[back], ahead = next[ahead]) {
+            visitor.accept(back);
+            visitor.accept(ahead);
+        }
     }
 
     private void link(int from, int to) {

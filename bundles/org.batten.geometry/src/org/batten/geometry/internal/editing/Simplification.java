@@ -27,11 +27,15 @@ public final class Simplification {
     private final LinkedSpline linked;
     private final double rounding;
 
+    /** For each node, a distance by which removing it is known to move the curve. It spares repeating the trial. */
+    private final double[] misses;
+
     private Simplification(Spline spline, Spline reference) {
         double period = reference.end() - reference.start();
         this.reference = reference;
         this.unrolled = Refinement.unrolled(reference, reference.start() - period, reference.end() + period);
         this.linked = new LinkedSpline(spline);
+        this.misses = new double[spline.knots().length];
         this.rounding = reference.extent().tolerance(ROUNDING);
     }
 
@@ -91,18 +95,23 @@ public final class Simplification {
             boolean justRemoved = false;
             for (int node : linked.candidates()) {
                 cancellation.check();
-                justRemoved = !justRemoved && linked.remove(node, changed -> isNear(changed, tolerance));
-                progress |= justRemoved;
+                justRemoved = !justRemoved
+                        && !(misses[node] > tolerance)
+                        && linked.remove(node, changed -> isNear(changed, node, tolerance));
+                if (justRemoved) {
+                    progress = true;
+                    linked.forEachAffectedBy(node, neighbour -> misses[neighbour] = 0);
+                }
             }
         }
     }
 
-    private boolean isNear(Spline changed, double tolerance) {
+    private boolean isNear(Spline changed, int node, double tolerance) {
         double[] knots = changed.knots();
         double middle = Math.min(changed.end(), Math.max(changed.start(), knots[knots.length / 2]));
         Limit side = middle == changed.end() ? Limit.LEFT : Limit.RIGHT;
-        return changed.derivatives(middle, 0, side)[0].distance(unrolled.derivatives(middle, 0, side)[0]) <= tolerance
-                && ParametricDistance.isWithin(changed, unrolled, tolerance);
+        misses[node] = changed.derivatives(middle, 0, side)[0].distance(unrolled.derivatives(middle, 0, side)[0]);
+        return misses[node] <= tolerance && ParametricDistance.isWithin(changed, unrolled, tolerance);
     }
 
     private Approximation<Spline> result(Spline input, double guaranteed) {

@@ -13,8 +13,14 @@ public final class Bernstein {
     /** Returns the value at u, by a Horner scheme in linear time. */
     public static double value(double[] c, double u) {
         int n = c.length - 1;
-        double[] binomial = Binomials.row(n);
         double v = 1 - u;
+        if (n == 3) {
+            return ((c[0] * v + 3 * u * c[1]) * v + 3 * (u * u) * c[2]) * v + u * u * u * c[3];
+        }
+        if (n == 2) {
+            return (c[0] * v + 2 * u * c[1]) * v + u * u * c[2];
+        }
+        double[] binomial = Binomials.row(n);
         double power = 1;
         double sum = c[0];
         for (int i = 1; i <= n; i++) {
@@ -98,7 +104,7 @@ public final class Bernstein {
 
     /** Returns the part on [0, u], stretched to [0, 1], by de Casteljau's algorithm. */
     public static double[] before(double[] c, double u) {
-        double[] part = c.clone();
+        double[] part = Coordinates.copy(c);
         for (int round = 1; round < part.length; round++) {
             for (int i = part.length - 1; i >= round; i--) {
                 part[i] = Coordinates.lerp(part[i - 1], part[i], u);
@@ -109,7 +115,7 @@ public final class Bernstein {
 
     /** Returns the part on [u, 1], stretched to [0, 1]. */
     public static double[] after(double[] c, double u) {
-        double[] part = c.clone();
+        double[] part = Coordinates.copy(c);
         for (int round = 1; round < part.length; round++) {
             for (int i = 0; i < part.length - round; i++) {
                 part[i] = Coordinates.lerp(part[i], part[i + 1], u);

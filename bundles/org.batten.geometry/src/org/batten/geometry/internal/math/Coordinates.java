@@ -1,7 +1,6 @@
 package org.batten.geometry.internal.math;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.batten.geometry.Box;
@@ -11,6 +10,13 @@ import org.batten.geometry.Vector3;
 /** Converts between lists of vectors and flat arrays. Inside the kernel, a point always has three coordinates. */
 public final class Coordinates {
     private Coordinates() {}
+
+    /** Returns a copy. Until Java's optimising compiler has run, {@code clone} takes many times as long. */
+    public static double[] copy(double[] values) {
+        double[] copy = new double[values.length];
+        System.arraycopy(values, 0, copy, 0, values.length);
+        return copy;
+    }
 
     /** Returns the vector that starts at an offset. */
     public static Vector3 at(double[] flat, int offset) {
@@ -67,7 +73,7 @@ public final class Coordinates {
     /** Returns a copy with {@code to} values for each item instead of {@code from}, truncated or padded with zeros. */
     public static double[] restride(double[] flat, int from, int to) {
         if (from == to) {
-            return flat.clone();
+            return copy(flat);
         }
         int count = flat.length / from;
         int shared = Math.min(from, to);
@@ -94,19 +100,18 @@ public final class Coordinates {
         if (flat.length == 0) {
             return Box.EMPTY;
         }
-        double[] low = Arrays.copyOf(flat, 3);
-        double[] high = low.clone();
-        for (int axis = 0; axis < 3; axis++) {
-            double min = low[axis];
-            double max = min;
-            for (int offset = axis; offset < flat.length; offset += 3) {
-                min = flat[offset] < min ? flat[offset] : min;
-                max = flat[offset] > max ? flat[offset] : max;
-            }
-            low[axis] = min;
-            high[axis] = max;
+        return new Box(
+                new Vector3(least(flat, 0, 1), least(flat, 1, 1), least(flat, 2, 1)),
+                new Vector3(-least(flat, 0, -1), -least(flat, 1, -1), -least(flat, 2, -1)));
+    }
+
+    private static double least(double[] flat, int axis, double sign) {
+        double least = sign * flat[axis];
+        for (int offset = axis + 3; offset < flat.length; offset += 3) {
+            double value = sign * flat[offset];
+            least = value < least ? value : least;
         }
-        return new Box(at(low, 0), at(high, 0));
+        return least;
     }
 
     /** Interpolates linearly. Working from the nearer end makes it exact at 0 and 1, and for equal values. */

@@ -1,5 +1,6 @@
 package org.batten.geometry.internal.measure;
 
+import java.util.Arrays;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Bernstein;
 import org.batten.geometry.internal.spline.Bezier;
@@ -38,12 +39,25 @@ public final class ParametricDistance {
             int firstSpan = first.span(t, Limit.RIGHT);
             int secondSpan = second.span(t, Limit.RIGHT);
             double next = Math.min(to, Math.min(first.knots()[firstSpan + 1], second.knots()[secondSpan + 1]));
-            Bezier a = Bezier.of(first, firstSpan, t, next);
-            Bezier b = Bezier.of(second, secondSpan, t, next);
-            bound = Math.max(bound, bound(a, b, Math.max(bound, goodEnough), 0));
+            if (!isSameSpan(first, firstSpan, second, secondSpan)) {
+                Bezier a = Bezier.of(first, firstSpan, t, next);
+                Bezier b = Bezier.of(second, secondSpan, t, next);
+                bound = Math.max(bound, bound(a, b, Math.max(bound, goodEnough), 0));
+            }
             t = next;
         }
         return bound;
+    }
+
+    /** Tells whether two polynomial spans have the same knots and control points, as most do after a local edit. */
+    private static boolean isSameSpan(Spline first, int one, Spline second, int other) {
+        int p = first.degree();
+        return p == second.degree()
+                && !first.rational()
+                && !second.rational()
+                && Arrays.equals(first.knots(), one - p + 1, one + p + 1, second.knots(), other - p + 1, other + p + 1)
+                && Arrays.equals(
+                        first.rows(), 3 * (one - p), 3 * (one + 1), second.rows(), 3 * (other - p), 3 * (other + 1));
     }
 
     /** Returns a bound for two pieces at equal u without subdividing. It is tighter for shorter pieces. */

@@ -74,14 +74,19 @@ public final class EdgeLocator implements CurveLocator {
 
     @Override
     public Optional<int[]> cover(Curve curve, Cancellation cancellation) {
-        Set<Integer> used = new LinkedHashSet<>();
+        Set<Integer> used = new LinkedHashSet<>(4);
         double least = Math.max(2 * ACCURACY * tolerance, curve.bounds().tolerance(0));
         for (Edge edge : Edges.of(curve, 0, CIRCULAR * tolerance)) {
             if (!covers(edge, least, used, cancellation)) {
                 return Optional.empty();
             }
         }
-        return Optional.of(used.stream().mapToInt(Integer::intValue).toArray());
+        int[] positions = new int[used.size()];
+        int count = 0;
+        for (int position : used) {
+            positions[count++] = position;
+        }
+        return Optional.of(positions);
     }
 
     /**

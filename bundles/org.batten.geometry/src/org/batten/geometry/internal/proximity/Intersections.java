@@ -67,7 +67,7 @@ public final class Intersections {
         for (Bezier piece : search.first.monotonePieces(search.tolerance)) {
             cancellation.check();
             for (int j : tree.intersecting(piece.hull().grown(search.tolerance))) {
-                contacts.add(piece, others.get(j));
+                contacts.add(Capsule.of(piece), Capsule.of(others.get(j)));
             }
         }
         return new ContactMerging(search.first, search.second, false, search.tolerance)
@@ -110,10 +110,14 @@ public final class Intersections {
         PieceContacts contacts = new PieceContacts(tolerance, this::areOnlyJoined, cancellation);
         List<ContactInterval> loops = new ArrayList<>();
         long nextCount = 2L * limit;
+        List<Capsule> capsules = pieces.stream().map(Capsule::of).toList();
         for (int i = 0; i < pieces.size(); i++) {
             cancellation.check();
             for (int j : neighbours.apply(i)) {
-                contacts.add(pieces.get(i), pieces.get(j));
+                contacts.add(capsules.get(i), capsules.get(j));
+                if (contacts.found().isEmpty()) {
+                    continue;
+                }
                 for (ContactInterval interval : contacts.found()) {
                     if (enclosesLoop(classify(interval))) {
                         loops.add(interval);
@@ -135,7 +139,8 @@ public final class Intersections {
     /** Returns a search for the later pieces that could touch a piece. It must be asked for each piece in turn. */
     private IntFunction<int[]> laterNeighbours(Curve curve, List<Bezier> pieces, Cancellation cancellation) {
         if (pieces.size() < FEW_PIECES) {
-            return i -> IntStream.range(i + 1, pieces.size()).toArray();
+            int[] all = IntStream.range(0, pieces.size()).toArray();
+            return i -> Arrays.copyOfRange(all, i + 1, all.length);
         }
         List<Edge> edges = pieces.stream().map(piece -> Edges.of(curve, piece)).toList();
         EdgeTree tree = new EdgeTree(edges, cancellation);
@@ -186,7 +191,9 @@ public final class Intersections {
         Vector3 one = piece.chord().direction();
         Vector3 other = next.chord().direction();
         Vector3 between = one.times(other.norm()).plus(one.norm(), other);
-        return piece.advancesAlong(between) && next.advancesAlong(between) && one.angle(other) < 0.9 * Math.PI;
+        return piece.advancesAlong(between)
+                && next.advancesAlong(between)
+                && (one.dot(other) > 0 || one.angle(other) < 0.9 * Math.PI);
     }
 
     /**

@@ -8,6 +8,7 @@ import org.batten.geometry.internal.region.edge.ArcEdge;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.LineEdge;
 import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.CircularArc;
 import org.batten.geometry.internal.spline.Spline;
 import org.batten.geometry.service.Deviation;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,9 +17,6 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class LineOrArc {
     /** A form may be off by this part of the accuracy that is asked for, so that the errors of two stay within it. */
     private static final double SHARE = 0.125;
-
-    /** The greatest ratio of a span's end weights at which samples at even parameters are still well spread. */
-    private static final double UNEVEN_WEIGHTS = 4;
 
     private final Vector3 start;
     private final Vector3 end;
@@ -53,7 +51,7 @@ public final class LineOrArc {
     /** Returns the form of an edge, or null if it is a spline or its centre is too far away to reach an accuracy. */
     static @Nullable LineOrArc of(Edge edge, double accuracy) {
         if (edge instanceof ArcEdge arc) {
-            double error = rounding(arc.centre(), arc.radius());
+            double error = CircularArc.rounding(arc.centre(), arc.radius());
             return error > SHARE * accuracy
                     ? null
                     : new LineOrArc(arc.start(), arc.end(), arc.centre(), arc.axis(), arc.radius(), arc.sweep(), error);
@@ -66,54 +64,13 @@ public final class LineOrArc {
         if (spline.degree() == 1 && spline.count() == 2 && !spline.rational()) {
             return line(spline.controlPoint(0), spline.controlPoint(1));
         }
-        return spline.degree() == 2 && spline.rational() && spline.count() <= 2 * Long.SIZE
-                ? arc(Bezier.piecesOf(spline), SHARE * accuracy)
+        CircularArc arc = spline.degree() == 2 && spline.rational() && spline.count() <= 2 * Long.SIZE
+                ? CircularArc.of(Bezier.piecesOf(spline), SHARE * accuracy)
                 : null;
-    }
-
-    private static double rounding(Vector3 centre, double radius) {
-        return 8 * Math.ulp(centre.norm() + radius);
-    }
-
-    private static @Nullable LineOrArc arc(List<Bezier> pieces, double allowed) {
-        Vector3 start = pieces.get(0).first();
-        Vector3 half = pieces.get(0).last().minus(start).times(0.5);
-        Vector3 normal = pieces.get(0).controlPoint(1).minus(start).cross(half);
-        double area = normal.norm();
-        if (!(area > Double.MIN_NORMAL && area < Double.MAX_VALUE)) {
-            return null;
-        }
-        Vector3 axis = normal.unit();
-        Vector3 centre = start.plus(half).plus(half.dot(half) / area, axis.cross(half));
-        double radius = centre.distance(start);
-        double error = rounding(centre, radius);
-        double sweep = 0;
-        Vector3 reached = start;
-        for (Bezier piece : pieces) {
-            double[] weights = piece.weights();
-            Vector3 from = piece.first().minus(centre);
-            Vector3 to = piece.last().minus(centre);
-            if (!(from.cross(to).dot(axis) > 0)
-                    || Math.max(weights[0], weights[2]) > UNEVEN_WEIGHTS * Math.min(weights[0], weights[2])) {
-                return null;
-            }
-            // Five points determine a conic, and between them it strays less than twice as far as they do.
-            for (int i = 1; i <= 4; i++) {
-                Vector3 offset = piece.point(i / 4.0).minus(centre);
-                error = Math.max(error, 2 * (Math.abs(offset.norm() - radius) + Math.abs(offset.dot(axis))));
-            }
-            error = Math.max(error, 2 * reached.distance(piece.first()));
-            sweep += from.angle(to);
-            reached = piece.last();
-        }
-        double gap = reached.distance(start);
-        if (gap <= allowed && Math.abs(sweep - 2 * Math.PI) < 1) {
-            sweep = 2 * Math.PI;
-            error = Math.max(error, gap);
-        }
-        return error <= allowed && sweep <= 2 * Math.PI
-                ? new LineOrArc(start, reached, centre, axis, radius, sweep, error)
-                : null;
+        return arc == null
+                ? null
+                : new LineOrArc(
+                        arc.start(), arc.end(), arc.centre(), arc.axis(), arc.radius(), arc.sweep(), arc.error());
     }
 
     /** Returns the Hausdorff distance to another form, or null unless the two lie in parallel planes. */

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Coordinates;
-import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.spline.Bezier;
 
 /**
@@ -43,16 +42,23 @@ final class PieceContacts {
     }
 
     /** Adds the contacts of two pieces, each of which must be monotone along its chord. */
-    void add(Bezier a, Bezier b) {
-        if (!ignored.test(a, b) && !areApart(a, b) && !addOverlap(a, b)) {
+    void add(Capsule a, Capsule b) {
+        if (mayMeet(a, b) && !addOverlap(a, b)) {
             subdivide(a, b, 0);
         }
     }
 
-    /**
-     * Adds the pieces' overlap, if any. Polynomial pieces that overlap do so until one ends, so the ends are tested.
-     */
-    private boolean addOverlap(Bezier a, Bezier b) {
+    private boolean mayMeet(Capsule a, Capsule b) {
+        return a.reaches(b, tolerance) && !ignored.test(a.piece(), b.piece());
+    }
+
+    /** Adds the pieces' overlap, if any. Polynomial pieces that overlap do so until one ends, so the ends are tested. */
+    private boolean addOverlap(Capsule first, Capsule second) {
+        if (endsNear(first, second) + endsNear(second, first) < 2) {
+            return false;
+        }
+        Bezier a = first.piece();
+        Bezier b = second.piece();
         PieceProjection ontoA = new PieceProjection(a);
         PieceProjection ontoB = new PieceProjection(b);
         List<double[]> ends = new ArrayList<>();
@@ -85,10 +91,15 @@ final class PieceContacts {
         found.add(new ContactInterval(start, end, closest, length, maxDistance));
         for (Bezier restOfA : rest(a, low[0], high[0])) {
             for (Bezier restOfB : rest(b, Math.min(low[1], high[1]), Math.max(low[1], high[1]))) {
-                subdivide(restOfA, restOfB, 0);
+                search(Capsule.of(restOfA), Capsule.of(restOfB), 0);
             }
         }
         return true;
+    }
+
+    private int endsNear(Capsule own, Capsule other) {
+        return (other.reaches(own.chord().start(), tolerance) ? 1 : 0)
+                + (other.reaches(own.chord().end(), tolerance) ? 1 : 0);
     }
 
     private static List<Bezier> rest(Bezier piece, double from, double to) {
@@ -97,16 +108,17 @@ final class PieceContacts {
                 .toList();
     }
 
-    private void subdivide(Bezier a, Bezier b, int depth) {
-        cancellation.check();
-        if (ignored.test(a, b) || areApart(a, b)) {
-            return;
+    private void search(Capsule a, Capsule b, int depth) {
+        if (mayMeet(a, b)) {
+            subdivide(a, b, depth);
         }
-        double flatnessOfA = a.flatness();
-        double flatnessOfB = b.flatness();
-        boolean flat = Math.max(flatnessOfA, flatnessOfB) <= tolerance / 4 || depth == MAX_DEPTH;
+    }
+
+    private void subdivide(Capsule a, Capsule b, int depth) {
+        cancellation.check();
+        boolean flat = Math.max(a.radius(), b.radius()) <= tolerance / 4 || depth == MAX_DEPTH;
         if (flat || areTransversal(a, b)) {
-            Contact contact = refine(a, b);
+            Contact contact = refine(a.piece(), b.piece());
             if (contact.distance() <= (flat ? tolerance : CONVERGED * tolerance)) {
                 found.add(ContactInterval.at(contact));
                 return;
@@ -115,19 +127,20 @@ final class PieceContacts {
         if (flat) {
             return;
         }
-        if (flatnessOfA >= flatnessOfB) {
-
-            subdivide(a.before(0.5), b, depth + 1);
-            subdivide(a.after(0.5), b, depth + 1);
+        if (a.radius() >= b.radius()) {
+            search(Capsule.of(a.piece().before(0.5)), b, depth + 1);
+            search(Capsule.of(a.piece().after(0.5)), b, depth + 1);
         } else {
-            subdivide(a, b.before(0.5), depth + 1);
-            subdivide(a, b.after(0.5), depth + 1);
+            search(a, Capsule.of(b.piece().before(0.5)), depth + 1);
+            search(a, Capsule.of(b.piece().after(0.5)), depth + 1);
         }
     }
 
     /** Tells whether no tangent of one piece is nearly parallel to any tangent of the other. */
-    private static boolean areTransversal(Bezier a, Bezier b) {
-        return sine(a.chord().direction(), b.chord().direction()) > spread(a) + spread(b) + TRANSVERSAL;
+    private static boolean areTransversal(Capsule a, Capsule b) {
+        double sine = sine(a.chord().direction(), b.chord().direction());
+        double least = sine > TRANSVERSAL ? spread(a.piece()) : 1;
+        return sine > least + TRANSVERSAL && sine > least + spread(b.piece()) + TRANSVERSAL;
     }
 
     /** Returns a bound on the sine of the angle between a piece's tangents and its chord, or 1 if it may turn back. */
@@ -143,15 +156,6 @@ final class PieceContacts {
 
     private static double sine(Vector3 one, Vector3 other) {
         return one.cross(other).norm() / (one.norm() * other.norm());
-    }
-
-    /**
-     * Tells whether the pieces are certainly further apart than the tolerance, from the capsules around their chords.
-     */
-    private boolean areApart(Bezier a, Bezier b) {
-        Segment chord = a.chord();
-        Segment other = b.chord();
-        return other.distance(chord.point(chord.fraction(other))) > a.flatness() + b.flatness() + tolerance;
     }
 
     /** Refines a contact by Newton's method, from the chords' closest points, for as long as the distance decreases. */

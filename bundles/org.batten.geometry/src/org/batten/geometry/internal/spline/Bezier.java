@@ -1,7 +1,6 @@
 package org.batten.geometry.internal.spline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.batten.geometry.Box;
@@ -34,20 +33,12 @@ public record Bezier(double from, double to, double[][] axes) {
 
     /** Returns a whole span. */
     public static Bezier of(Spline spline, int span) {
-        return of(spline, span, spline.knots()[span], spline.knots()[span + 1]);
+        return new Bezier(spline.knots()[span], spline.knots()[span + 1], DeBoor.bezierAxes(spline, span));
     }
 
     /** Returns the piece with the given control rows. */
     public static Bezier ofRows(double from, double to, double[] rows, int width) {
-        double[][] axes = new double[width][];
-        for (int axis = 0; axis < width; axis++) {
-            double[] values = new double[rows.length / width];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = rows[i * width + axis];
-            }
-            axes[axis] = values;
-        }
-        return new Bezier(from, to, axes);
+        return new Bezier(from, to, DeBoor.columns(rows, 0, rows.length / width, width));
     }
 
     /** Returns a spline's pieces in order. All weights are positive, so each piece lies in its convex hull. */
@@ -57,7 +48,7 @@ public record Bezier(double from, double to, double[][] axes) {
                 && IntStream.range(0, spline.count()).allMatch(row -> spline.weight(row) > 0)) {
             return new PiecesOnDemand(spline, spans);
         }
-        List<Bezier> pieces = new ArrayList<>();
+        List<Bezier> pieces = new ArrayList<>(spans.length);
         for (int span : spans) {
             of(spline, span).addWithPositiveWeights(pieces);
         }
@@ -114,7 +105,10 @@ public record Bezier(double from, double to, double[][] axes) {
 
     /** Returns a control point. */
     public Vector3 controlPoint(int i) {
-        double w = rational() ? axes[3][i] : 1;
+        if (!rational()) {
+            return new Vector3(axes[0][i], axes[1][i], axes[2][i]);
+        }
+        double w = axes[3][i];
         return new Vector3(axes[0][i] / w, axes[1][i] / w, axes[2][i] / w);
     }
 
@@ -170,7 +164,8 @@ public record Bezier(double from, double to, double[][] axes) {
 
     /** Returns the piece translated so that a point becomes the origin, and then scaled. */
     public Bezier relativeTo(Vector3 origin, double scale) {
-        double[][] moved = axes.clone();
+        double[][] moved = new double[axes.length][];
+        moved[axes.length - 1] = axes[axes.length - 1];
         for (int axis = 0; axis < 3; axis++) {
             moved[axis] = new double[degree() + 1];
             for (int i = 0; i <= degree(); i++) {
@@ -274,7 +269,11 @@ public record Bezier(double from, double to, double[][] axes) {
     /** Returns the piece as a spline of one span. */
     public Spline toSpline() {
         double[] rows = new double[axes.length * (degree() + 1)];
-        Arrays.setAll(rows, i -> axes[i % axes.length][i / axes.length]);
+        for (int axis = 0; axis < axes.length; axis++) {
+            for (int i = 0; i <= degree(); i++) {
+                rows[i * axes.length + axis] = axes[axis][i];
+            }
+        }
         return new Spline(degree(), axes.length, Knots.clamped(degree(), from, new double[0], to), rows, false);
     }
 }

@@ -18,7 +18,7 @@ public final class DeBoor {
         double[] local = Arrays.copyOfRange(spline.rows(), (span - degree) * width, (span + 1) * width);
         for (int m = 0; m <= Math.min(order, degree); m++) {
             int p = degree - m;
-            double[] triangle = m == order ? local : local.clone();
+            double[] triangle = m == order ? local : Coordinates.copy(local);
             insertFromLeft(knots, p, span, t, triangle, width);
             System.arraycopy(triangle, 0, result, m * width, width);
             // Differencing the control points first keeps the derivatives accurate far from the origin.
@@ -48,6 +48,52 @@ public final class DeBoor {
             }
         }
         return local;
+    }
+
+    /** Returns the same as {@link #bezierRows} for a whole span, with one array for each value of a row. */
+    static double[][] bezierAxes(Spline spline, int span) {
+        int p = spline.degree();
+        int width = spline.width();
+        double[] knots = spline.knots();
+        double from = knots[span];
+        double to = knots[span + 1];
+        if (knots[span - p + 1] == from && knots[span + p] == to) {
+            return columns(spline.rows(), span - p, p + 1, width);
+        }
+        if (p != 3) {
+            return columns(bezierRows(spline, span, from, to), 0, p + 1, width);
+        }
+        // On a whole cubic span, only six of the twelve interpolations move a point.
+        double outerLeft = (from - knots[span - 2]) / (to - knots[span - 2]);
+        double middleLeft = (from - knots[span - 1]) / (knots[span + 2] - knots[span - 1]);
+        double innerLeft = (from - knots[span - 1]) / (to - knots[span - 1]);
+        double outerRight = (to - from) / (knots[span + 3] - from);
+        double innerRight = (to - from) / (knots[span + 2] - from);
+        double[] rows = spline.rows();
+        double[][] axes = new double[width][];
+        for (int axis = 0, at = (span - 3) * width; axis < width; axis++, at++) {
+            double before = Coordinates.lerp(rows[at], rows[at + width], outerLeft);
+            double second = Coordinates.lerp(rows[at + width], rows[at + 2 * width], middleLeft);
+            double third = Coordinates.lerp(second, rows[at + 2 * width], innerRight);
+            double after = Coordinates.lerp(rows[at + 2 * width], rows[at + 3 * width], outerRight);
+            axes[axis] = new double[] {
+                Coordinates.lerp(before, second, innerLeft), second, third, Coordinates.lerp(third, after, innerRight)
+            };
+        }
+        return axes;
+    }
+
+    /** Returns the columns of some consecutive rows. */
+    static double[][] columns(double[] rows, int firstRow, int count, int width) {
+        double[][] axes = new double[width][];
+        for (int axis = 0; axis < width; axis++) {
+            double[] values = new double[count];
+            for (int i = 0; i < count; i++) {
+                values[i] = rows[(firstRow + i) * width + axis];
+            }
+            axes[axis] = values;
+        }
+        return axes;
     }
 
     /** Inserts t until it has multiplicity p, keeping the rows to its right. The first row becomes the point at t. */

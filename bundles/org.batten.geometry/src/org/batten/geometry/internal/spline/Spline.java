@@ -79,6 +79,9 @@ public record Spline(int degree, int width, double[] knots, double[] rows, boole
     public Vector3 controlPoint(int row) {
         Vector3 point = Coordinates.at(rows, row * width);
         double weight = weight(row);
+        if (weight == 1) {
+            return point;
+        }
         if (weight == 0 && point.norm() > 0) {
             throw new GeometryException(
                     "control point " + row + " of the result would lie at infinity: its weight is 0");
@@ -132,7 +135,19 @@ public record Spline(int degree, int width, double[] knots, double[] rows, boole
 
     /** Returns the point and its derivatives up to an order. */
     public Vector3[] derivatives(double t, int order, Limit side) {
-        return DeBoor.cartesian(DeBoor.derivatives(this, span(t, side), t, order), width);
+        int row = order == 0 ? endRowAt(t) : -1;
+        return row >= 0
+                ? new Vector3[] {controlPoint(row)}
+                : DeBoor.cartesian(DeBoor.derivatives(this, span(t, side), t, order), width);
+    }
+
+    /** Returns the row that is the point at t if that is a clamped end, and otherwise −1. */
+    private int endRowAt(double t) {
+        int count = count();
+        boolean first = t == knots[1] && t == knots[degree] && t < knots[degree + 1];
+        boolean last = t == knots[count] && t == knots[count + degree - 1] && t > knots[count - 1];
+        int row = first ? 0 : last ? count - 1 : -1;
+        return row >= 0 && weight(row) == 0 ? -1 : row;
     }
 
     /** Returns the same spline with a weight in each row. */

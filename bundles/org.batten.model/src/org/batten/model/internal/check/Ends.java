@@ -1,5 +1,6 @@
 package org.batten.model.internal.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,42 +27,66 @@ final class Ends {
     /** A curve whose ends are further apart than this part of its size is open, which spares the exact test. */
     private static final double CLEARLY_OPEN = 1e-3;
 
-    private final List<List<End>> byCurve;
+    private final List<CurveEntry> entries;
+    private final boolean[] open;
+
+    /** The coordinates of the ends, by their indices. */
+    private final double[] points;
+
     private final PointTree tree;
 
     Ends(CurveDocument document) {
-        List<CurveEntry> entries = document.entries();
-        byCurve = IntStream.range(0, entries.size())
-                .parallel()
-                .mapToObj(i -> ends(i, entries.get(i)))
-                .toList();
-        int[] indices = IntStream.range(0, 2 * entries.size())
-                .filter(index -> !of(index / 2).isEmpty())
-                .toArray();
-        tree = new PointTree(indices, 1, index -> PointTree.key(get(index).point));
+        entries = document.entries();
+        open = new boolean[entries.size()];
+        points = new double[6 * open.length];
+        IntStream.range(0, open.length).parallel().forEach(this::measure);
+        int[] indices = new int[2 * open.length];
+        int count = 0;
+        for (int index = 0; index < indices.length; index++) {
+            if (open[index / 2]) {
+                indices[count++] = index;
+            }
+        }
+        tree = new PointTree(Arrays.copyOf(indices, count), 1, this::key);
     }
 
-    private static List<End> ends(int position, CurveEntry entry) {
-        Curve curve = entry.curve();
-        if (curve.isPeriodic()) {
-            return List.of();
+    private void measure(int position) {
+        Curve curve = entries.get(position).curve();
+        if (!curve.isPeriodic()) {
+            Vector3 start = curve.startPoint();
+            Vector3 end = curve.endPoint();
+            open[position] = start.distance(end) > curve.bounds().tolerance(CLEARLY_OPEN) || !curve.isClosed();
+            System.arraycopy(PointTree.key(start), 0, points, 6 * position, 3);
+            System.arraycopy(PointTree.key(end), 0, points, 6 * position + 3, 3);
         }
-        Vector3 start = curve.startPoint();
-        Vector3 end = curve.endPoint();
-        return start.distance(end) <= curve.bounds().tolerance(CLEARLY_OPEN) && curve.isClosed()
-                ? List.of()
-                : List.of(
-                        new End(2 * position, entry, CurveEnd.START, start),
-                        new End(2 * position + 1, entry, CurveEnd.END, end));
+    }
+
+    private double[] key(int index) {
+        return new double[] {points[3 * index], points[3 * index + 1], points[3 * index + 2]};
+    }
+
+    boolean isOpen(int position) {
+        return open[position];
     }
 
     /** Returns the ends of the curve at a position, which are none if it is closed. */
     List<End> of(int position) {
-        return byCurve.get(position);
+        return open[position] ? List.of(get(2 * position), get(2 * position + 1)) : List.of();
     }
 
     End get(int index) {
-        return byCurve.get(index / 2).get(index % 2);
+        Vector3 point = Vector3.of(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+        return new End(index, entries.get(index / 2), index % 2 == 0 ? CurveEnd.START : CurveEnd.END, point);
+    }
+
+    /** Returns the number of ends. */
+    int count() {
+        return tree.size();
+    }
+
+    /** Returns the end at a place in an order that keeps neighbours together, in which searches are quickest. */
+    End at(int place) {
+        return get(tree.itemAt(place));
     }
 
     /** Tells whether another end is within a distance of one. */

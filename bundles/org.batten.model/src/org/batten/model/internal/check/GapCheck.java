@@ -1,6 +1,7 @@
 package org.batten.model.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,13 +100,13 @@ public final class GapCheck extends CurveCheck {
             this.max = max(drawing, arguments);
             this.allowed = Figures.length(min, document);
             this.share = arguments.has(MAX) ? Double.POSITIVE_INFINITY : WIDEST_BESIDE_CURVE;
-            this.partners = IntStream.range(0, 2 * document.entries().size())
-                    .parallel()
-                    .map(index -> {
-                        progress.check();
-                        return ends.of(index / 2).isEmpty() ? -1 : partner(ends.get(index));
-                    })
-                    .toArray();
+            this.partners = new int[2 * document.entries().size()];
+            Arrays.fill(partners, -1);
+            IntStream.range(0, ends.count()).parallel().forEach(place -> {
+                progress.check();
+                End end = ends.at(place);
+                partners[end.index()] = partner(end);
+            });
             BoxIndex paired = BoxIndex.of(
                     IntStream.range(0, partners.length)
                             .filter(this::isPaired)
@@ -122,9 +123,10 @@ public final class GapCheck extends CurveCheck {
         @Override
         public List<Finding> of(int index, CurveEntry entry) {
             List<Finding> findings = new ArrayList<>();
-            for (End end : ends.of(index)) {
-                if (partners[end.index()] > end.index() && isPaired(end.index())) {
-                    End other = ends.get(partners[end.index()]);
+            for (int own = 2 * index; own < 2 * index + 2; own++) {
+                if (partners[own] > own && isPaired(own)) {
+                    End end = ends.get(own);
+                    End other = ends.get(partners[own]);
                     if (!endsOnAnother(end, other) && !endsOnAnother(other, end)) {
                         findings.add(finding(end, other));
                     }

@@ -52,7 +52,7 @@ final class Junctions {
      */
     List<Junction> of(int position, CurveEntry entry) {
         List<Junction> junctions = new ArrayList<>();
-        if (isCurved(entry) && turns.mayBeIn(entry.curve(), ends.of(position).isEmpty())) {
+        if (isCurved(entry) && turns.mayBeIn(entry.curve(), !ends.isOpen(position))) {
             for (Joint joint : analysis.joints(entry.curve())) {
                 junctions.add(new Junction(joint, List.of(entry)));
             }

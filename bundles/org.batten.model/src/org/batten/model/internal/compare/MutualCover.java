@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
@@ -73,16 +72,27 @@ final class MutualCover {
         if (seen.get() / SAMPLE > Math.max(EDGES_PER_CURVE, MAX_EDGES / second.size())) {
             return Optional.empty();
         }
+        // Only the later curves that the earlier ones cover can help to cover those, and often there are none.
+        List<Optional<int[]>> covers = second.parallelStream()
+                .map(curve -> 2 * passed > tried || passesProbes(inFirst, curve, other -> true, progress)
+                        ? inFirst.cover(curve, progress)
+                        : Optional.<int[]>empty())
+                .toList();
         int[] likely = IntStream.range(0, second.size())
-                .parallel()
-                .filter(i -> 2 * passed > tried || passesProbes(inFirst, second.get(i), other -> true, progress))
+                .filter(i -> covers.get(i).isPresent())
                 .toArray();
         BitSet result = new BitSet();
         if (likely.length > 0) {
             List<Curve> later = Arrays.stream(likely).mapToObj(second::get).toList();
-            List<Curve> all = Stream.concat(first.stream(), later.stream()).toList();
-            new MutualCover(all, first.size(), inFirst, analysis.locator(later, tolerance, progress), progress)
-                    .narrow().stream()
+            CurveLocator inLater = analysis.locator(later, tolerance, progress);
+            List<Curve> all = new ArrayList<>(first);
+            all.addAll(later);
+            List<Optional<int[]>> allCovers = new ArrayList<>(first.parallelStream()
+                    .map(curve -> inLater.cover(curve, progress))
+                    .toList());
+            Arrays.stream(likely).forEach(i -> allCovers.add(covers.get(i)));
+            new MutualCover(all, first.size(), inFirst, inLater, progress)
+                    .narrow(allCovers).stream()
                             .forEach(i -> result.set(i < first.size() ? i : first.size() + likely[i - first.size()]));
         }
         return Optional.of(result);
@@ -96,11 +106,7 @@ final class MutualCover {
                 && others.passes(curve.point(curve.start() + INSIDE * (curve.end() - curve.start())), counts);
     }
 
-    private BitSet narrow() {
-        List<Optional<int[]>> covers = IntStream.range(0, curves.size())
-                .parallel()
-                .mapToObj(this::cover)
-                .toList();
+    private BitSet narrow(List<Optional<int[]>> covers) {
         for (int i = 0; i < covers.size(); i++) {
             covered.set(i, covers.get(i).isPresent());
         }

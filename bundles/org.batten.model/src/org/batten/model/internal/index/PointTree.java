@@ -19,6 +19,9 @@ public final class PointTree {
 
     private static final int LEAF_SIZE = 12;
 
+    /** The number of keys from which a split is chosen. */
+    private static final int SAMPLE = 12;
+
     /** Below this depth nodes are split in half by count, which bounds the recursion on very uneven input. */
     private static final int SPATIAL_DEPTH = 64;
 
@@ -77,12 +80,12 @@ public final class PointTree {
         for (int i = 0; i < items.length; i++) {
             System.arraycopy(keyOf.apply(items[i]), 0, keys, width * i, width);
         }
+        this.root = build(0, items.length, 0);
         double magnitude = 0;
-        for (double value : keys) {
+        for (double value : root.range) {
             magnitude = Math.max(magnitude, Math.abs(value));
         }
-        this.scale = magnitude == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(magnitude));
-        this.root = build(0, items.length, 0);
+        this.scale = magnitude == 0 || items.length == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(magnitude));
         this.slots = new int[items.length == 0 ? 0 : items[items.length - 1] + 1];
         Arrays.fill(slots, -1);
         for (int slot = 0; slot < items.length; slot++) {
@@ -108,39 +111,54 @@ public final class PointTree {
     }
 
     private Node build(int from, int to, int depth) {
-        double[] range = new double[2 * width];
+        if (to - from <= LEAF_SIZE) {
+            Node leaf = new Node(from, to, range(from, to, 1));
+            updateLeastItem(leaf);
+            return leaf;
+        }
+        double[] range = range(from, to, 1 + (to - from - 1) / SAMPLE);
         int widest = 0;
+        for (int k = 1; k < width; k++) {
+            widest = range[width + k] - range[k] > range[width + widest] - range[widest] ? k : widest;
+        }
+        int middle = depth < SPATIAL_DEPTH
+                ? partition(from, to, widest, range[widest] / 2 + range[width + widest] / 2)
+                : from;
+        int cut = middle == from || middle == to ? (from + to) >>> 1 : middle;
+        ForkJoinTask<Node> aside = to - from > MANY
+                ? ForkJoinTask.adapt(() -> build(cut, to, depth + 1)).fork()
+                : null;
+        Node left = build(from, cut, depth + 1);
+        Node right = aside == null ? build(cut, to, depth + 1) : aside.join();
+        for (int low = 0, high = width; low < width; low++, high++) {
+            range[low] = left.range[low] < right.range[low] ? left.range[low] : right.range[low];
+            range[high] = left.range[high] > right.range[high] ? left.range[high] : right.range[high];
+        }
+        Node node = new Node(from, to, range);
+        node.left = left;
+        node.right = right;
+        node.split = widest;
+        node.leftEnd = left.range[width + widest];
+        node.rightStart = right.range[widest];
+        updateLeastItem(node);
+        return node;
+    }
+
+    /** Returns the least value of each coordinate and then the greatest, in every so many of some slots. */
+    private double[] range(int from, int to, int step) {
+        double[] range = new double[2 * width];
         for (int k = 0; k < width; k++) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
-            for (int at = width * from + k; at < width * to; at += width) {
-                low = keys[at] < low ? keys[at] : low;
-                high = keys[at] > high ? keys[at] : high;
+            for (int at = width * from + k; at < width * to; at += width * step) {
+                double value = keys[at];
+                low = value < low ? value : low;
+                high = value > high ? value : high;
             }
             range[k] = low;
             range[width + k] = high;
-            widest = high - low > range[width + widest] - range[widest] ? k : widest;
         }
-        Node node = new Node(from, to, range);
-        if (to - from > LEAF_SIZE) {
-            int middle = depth < SPATIAL_DEPTH
-                    ? partition(from, to, widest, range[widest] / 2 + range[width + widest] / 2)
-                    : from;
-            middle = middle == from || middle == to ? (from + to) >>> 1 : middle;
-            int cut = middle;
-            ForkJoinTask<Node> aside = to - from > MANY
-                    ? ForkJoinTask.adapt(() -> build(cut, to, depth + 1)).fork()
-                    : null;
-            Node left = build(from, cut, depth + 1);
-            Node right = aside == null ? build(cut, to, depth + 1) : aside.join();
-            node.left = left;
-            node.right = right;
-            node.split = widest;
-            node.leftEnd = left.range[width + widest];
-            node.rightStart = right.range[widest];
-        }
-        updateLeastItem(node);
-        return node;
+        return range;
     }
 
     /** Moves the keys that are below a limit in one coordinate to the front, and returns the first other slot. */
@@ -182,6 +200,16 @@ public final class PointTree {
         }
     }
 
+    /** Returns the number of items that were indexed. */
+    public int size() {
+        return items.length;
+    }
+
+    /** Returns the item at a place in the order of the leaves, or {@link #NONE} if that was removed. */
+    public int itemAt(int place) {
+        return items[place];
+    }
+
     /** Leaves an item out of all later searches, if the tree has it. */
     public void remove(int item) {
         if (item < slots.length && slots[item] >= 0) {
@@ -198,34 +226,35 @@ public final class PointTree {
         }
     }
 
-    /**
-     * Returns the scaled square of the distance from a key to a range of keys. For one key, both offsets are its own.
-     */
-    private double square(double[] key, double[] values, int lowAt, int highAt) {
+    /** Returns the scaled square of the distance from a key to a node's range. */
+    private double square(double[] key, Node node) {
+        double[] range = node.range;
         double greatest = 0;
-        for (int first = 0; first < width; first += 3) {
-            double sum = 0;
-            for (int k = first; k < first + 3; k++) {
-                double below = values[lowAt + k] - key[k];
-                double above = key[k] - values[highAt + k];
-                double outside = scale * (below > 0 ? below : above > 0 ? above : 0);
-                sum += outside * outside;
-            }
+        for (int k = 0, high = width; k < width; k += 3, high += 3) {
+            double x = scale * outside(key[k], range[k], range[high]);
+            double y = scale * outside(key[k + 1], range[k + 1], range[high + 1]);
+            double z = scale * outside(key[k + 2], range[k + 2], range[high + 2]);
+            double sum = x * x + y * y + z * z;
             greatest = sum > greatest ? sum : greatest;
         }
         return greatest;
     }
 
-    private boolean isWithin(double[] key, int slot, double limit) {
-        for (int k = 0, at = width * slot; k < width; k += 3, at += 3) {
+    private static double outside(double value, double low, double high) {
+        return value < low ? low - value : value > high ? value - high : 0;
+    }
+
+    /** Returns the scaled square of the distance from a key to that in a slot, or any value above a limit if it is. */
+    private double square(double[] key, int slot, double limit) {
+        double greatest = 0;
+        for (int k = 0, at = width * slot; k < width && greatest <= limit; k += 3, at += 3) {
             double x = scale * (keys[at] - key[k]);
             double y = scale * (keys[at + 1] - key[k + 1]);
             double z = scale * (keys[at + 2] - key[k + 2]);
-            if (x * x + y * y + z * z > limit) {
-                return false;
-            }
+            double sum = x * x + y * y + z * z;
+            greatest = sum > greatest ? sum : greatest;
         }
-        return true;
+        return greatest;
     }
 
     private double square(double distance) {
@@ -260,7 +289,7 @@ public final class PointTree {
 
     private int collect(Node top, double[] key, double limit, int[] found, int before) {
         Node node = narrowest(top, key, limit);
-        if (before == found.length || node.leastItem == NONE || square(key, node.range, 0, width) > limit) {
+        if (before == found.length || node.leastItem == NONE || square(key, node) > limit) {
             return before;
         }
         Node left = node.left;
@@ -270,7 +299,7 @@ public final class PointTree {
         }
         int count = before;
         for (int slot = node.from; slot < node.to && count < found.length; slot++) {
-            if (items[slot] != NONE && isWithin(key, slot, limit)) {
+            if (items[slot] != NONE && square(key, slot, limit) <= limit) {
                 found[count++] = items[slot];
             }
         }
@@ -287,7 +316,7 @@ public final class PointTree {
 
     private int next(Node top, double[] key, double limit, int above, int below) {
         Node node = narrowest(top, key, limit);
-        if (node.leastItem >= below || square(key, node.range, 0, width) > limit) {
+        if (node.leastItem >= below || square(key, node) > limit) {
             return below;
         }
         Node left = node.left;
@@ -303,7 +332,7 @@ public final class PointTree {
         }
         int least = below;
         for (int slot = node.from; slot < node.to; slot++) {
-            if (items[slot] > above && items[slot] < least && isWithin(key, slot, limit)) {
+            if (items[slot] > above && items[slot] < least && square(key, slot, limit) <= limit) {
                 least = items[slot];
             }
         }
@@ -316,7 +345,7 @@ public final class PointTree {
      */
     public int nearest(double[] key, double distance, IntPredicate counts) {
         Nearest search = new Nearest(key, square(distance), counts);
-        search.visit(root, square(key, root.range, 0, width));
+        search.visit(root);
         return search.item;
     }
 
@@ -336,22 +365,28 @@ public final class PointTree {
             return candidate != NONE && (square < least || square == least && candidate < item);
         }
 
-        void visit(Node node, double toNode) {
-            if (!beats(toNode, node.leastItem)) {
-                return;
-            }
+        /** Goes to the nearer branch first. Until an item is found, that is not worth measuring. */
+        void visit(Node node) {
             Node left = node.left;
             Node right = node.right;
             if (left != null && right != null) {
-                double toLeft = square(key, left.range, 0, width);
-                double toRight = square(key, right.range, 0, width);
-                boolean leftFirst = toLeft < toRight || toLeft == toRight && left.leastItem < right.leastItem;
-                visit(leftFirst ? left : right, leftFirst ? toLeft : toRight);
-                visit(leftFirst ? right : left, leftFirst ? toRight : toLeft);
+                double pastLeft = key[node.split] - node.leftEnd;
+                double beforeRight = node.rightStart - key[node.split];
+                boolean leftFirst =
+                        node.leftEnd < node.rightStart ? pastLeft <= beforeRight : left.leastItem < right.leastItem;
+                Node near = leftFirst ? left : right;
+                Node far = leftFirst ? right : left;
+                if (item == NONE ? near.leastItem != NONE : beats(square(key, near), near.leastItem)) {
+                    visit(near);
+                }
+                double toFar = leftFirst ? beforeRight : pastLeft;
+                if (!(toFar > 0 && square(toFar) > least) && beats(square(key, far), far.leastItem)) {
+                    visit(far);
+                }
                 return;
             }
             for (int slot = node.from; slot < node.to; slot++) {
-                double square = square(key, keys, width * slot, width * slot);
+                double square = square(key, slot, least);
                 if (beats(square, items[slot]) && counts.test(items[slot])) {
                     least = square;
                     item = items[slot];

@@ -4,27 +4,30 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.batten.geometry.Vector3;
 import org.batten.model.CurveDocument;
+import org.batten.model.Digits;
+import org.batten.model.Unit;
 
 /** Writes measured values for messages, the same in every locale. */
 public final class Figures {
     private static final MathContext THREE_DIGITS = new MathContext(3);
+    private static final double PLAIN_BELOW = 1e7;
     private static final int LISTED = 10;
 
     private Figures() {}
 
     /** Formats a number to three significant digits. */
     public static String of(double value) {
-        return rounded(value, THREE_DIGITS);
+        return Digits.format(value, THREE_DIGITS.getPrecision(), PLAIN_BELOW);
     }
 
     /** Formats a curve's parameter to seven significant digits, which is enough to find the place again. */
     public static String parameter(double value) {
-        return rounded(value, MathContext.DECIMAL32);
+        return Digits.format(value, 7, PLAIN_BELOW);
     }
 
     /** Rounds a number to the three significant digits that messages show. */
@@ -32,18 +35,10 @@ public final class Figures {
         return Double.isFinite(value) ? new BigDecimal(value, THREE_DIGITS).doubleValue() : value;
     }
 
-    private static String rounded(double value, MathContext digits) {
-        if (!Double.isFinite(value)) {
-            return String.valueOf(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
-        boolean plain = value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7;
-        return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
-    }
-
     /** Returns a length with the document's unit. */
     public static String length(double value, CurveDocument document) {
-        return of(value) + document.unit().map(unit -> " " + unit.symbol()).orElse("");
+        Optional<Unit> unit = document.unit();
+        return unit.isEmpty() ? of(value) : of(value) + " " + unit.get().symbol();
     }
 
     /** Returns a place, with one digit more than a tolerance needs. */

@@ -9,12 +9,21 @@ import org.batten.model.CurveEntry;
 
 /** Hands out names that no other curve has, so that a name always picks one curve. */
 public final class UniqueNames {
-    private final Set<String> taken = new HashSet<>();
+    private final Set<String> taken;
     private final Map<String, Integer> lastNumbers = new HashMap<>();
+
+    /** Starts with no name taken. */
+    public UniqueNames() {
+        this(8);
+    }
+
+    private UniqueNames(int expected) {
+        taken = new HashSet<>(2 * expected);
+    }
 
     /** Returns the entries with unique names: each repeat of a name gets a number, as in "arc (2)". */
     public static List<CurveEntry> of(List<CurveEntry> entries) {
-        UniqueNames names = new UniqueNames();
+        UniqueNames names = new UniqueNames(entries.size());
         entries.forEach(names::reserve);
         if (names.taken.size() == entries.size()) {
             return List.copyOf(entries);

@@ -52,8 +52,12 @@ public final class ArcEdge extends Edge {
 
     /** Returns the whole of this arc's circle as two halves, from the same start and in the same direction. */
     public List<Edge> circle() {
-        Vector3 opposite = start().plus(2 * radius, inward());
-        return List.of(of(source(), start(), opposite, axis, Math.PI), of(source(), opposite, start(), axis, Math.PI));
+        return halves(source(), start(), start().plus(2 * radius, inward()), axis);
+    }
+
+    /** Returns the two halves of the circle that has a diameter from a start to the opposite point. */
+    static List<Edge> halves(int source, Vector3 start, Vector3 opposite, Vector3 axis) {
+        return List.of(of(source, start, opposite, axis, Math.PI), of(source, opposite, start, axis, Math.PI));
     }
 
     /** Returns the unit vector about which the arc turns anticlockwise. */

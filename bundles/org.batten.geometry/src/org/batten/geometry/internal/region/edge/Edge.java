@@ -116,6 +116,6 @@ public abstract sealed class Edge permits LineEdge, ArcEdge, SplineEdge {
     }
 
     static Vector3 unitOrZero(Vector3 vector) {
-        return vector.norm() > 0 ? vector.unit() : Vector3.ZERO;
+        return vector.x() != 0 || vector.y() != 0 || vector.z() != 0 ? vector.unit() : Vector3.ZERO;
     }
 }

@@ -9,6 +9,7 @@ import org.batten.geometry.curve.Curves;
 import org.batten.geometry.internal.access.CurveAccess;
 import org.batten.geometry.internal.measure.ArcLength;
 import org.batten.geometry.internal.spline.Bezier;
+import org.batten.geometry.internal.spline.CircularArc;
 import org.batten.geometry.internal.spline.Refinement;
 import org.batten.geometry.internal.spline.Spline;
 
@@ -80,6 +81,15 @@ public final class Edges {
 
     /** Returns the lines and arcs of conic pieces, with the spans of one arc joined, or none if a piece is neither. */
     private static List<Edge> arcs(List<Bezier> pieces, int source, double precision) {
+        CircularArc whole = pieces.size() > 1 ? CircularArc.of(pieces, precision / 2) : null;
+        if (whole != null && whole.sweep() == 2 * Math.PI) {
+            Vector3 opposite = whole.centre().plus(whole.centre().minus(whole.start()));
+            return ArcEdge.halves(source, whole.start(), opposite, whole.axis());
+        }
+        if (whole != null && whole.sweep() <= ArcEdge.LONGEST_SWEEP) {
+            return List.of(ArcEdge.through(
+                    source, whole.start(), pieces.get(pieces.size() - 1).first(), whole.end()));
+        }
         List<Edge> edges = new ArrayList<>(2);
         double allowed = Math.max(precision, pieces.get(0).hull().tolerance(0));
         for (Bezier piece : pieces) {
