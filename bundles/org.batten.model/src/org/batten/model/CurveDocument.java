@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.batten.geometry.Affine;
 import org.batten.geometry.Box;
+import org.batten.geometry.Parallel;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -21,7 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * }</pre>
  */
 public final class CurveDocument {
-    /** The boxes of more curves than this are computed on all cores. */
+    /** The number of curves whose boxes one core computes at a time. */
     private static final int MANY_CURVES = 1000;
 
     private final List<CurveEntry> entries;
@@ -126,12 +127,24 @@ public final class CurveDocument {
     public Box bounds() {
         Box known = bounds;
         if (known == null) {
-            known = (entries.size() > MANY_CURVES ? entries.parallelStream() : entries.stream())
-                    .map(entry -> entry.curve().bounds())
-                    .reduce(Box.EMPTY, Box::union);
+            int batches = entries.size() / MANY_CURVES + 1;
+            known =
+                    Parallel.map(
+                                    batches,
+                                    i -> boundsOf(i * MANY_CURVES, Math.min(entries.size(), (i + 1) * MANY_CURVES)))
+                            .stream()
+                            .reduce(Box.EMPTY, Box::union);
             bounds = known;
         }
         return known;
+    }
+
+    private Box boundsOf(int from, int to) {
+        Box box = Box.EMPTY;
+        for (int i = from; i < to; i++) {
+            box = box.union(entries.get(i).curve().bounds());
+        }
+        return box;
     }
 
     /** Works out the box from that of an earlier version, if no removed curve reached its faces. That spares a pass. */

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.model.CurveDocument;
 import org.batten.model.Digits;
@@ -39,18 +39,15 @@ final class Console {
     <T> void lines(List<T> items, Function<T, String> wording) {
         int batches = (items.size() + BATCH - 1) / BATCH;
         for (int first = 0; first < batches; first += WAITING) {
-            IntStream.range(first, Math.min(batches, first + WAITING))
-                    .parallel()
-                    .mapToObj(batch ->
-                            text(items.subList(batch * BATCH, Math.min(items.size(), (batch + 1) * BATCH)), wording))
-                    .toList()
+            int start = first * BATCH;
+            Parallel.map(Math.min(WAITING, batches - first), i -> text(items, start + i * BATCH, wording))
                     .forEach(out::print);
         }
     }
 
-    private static <T> String text(List<T> items, Function<T, String> wording) {
+    private static <T> String text(List<T> items, int from, Function<T, String> wording) {
         StringBuilder text = new StringBuilder();
-        for (T item : items) {
+        for (T item : items.subList(from, Math.min(items.size(), from + BATCH))) {
             text.append(printable(wording.apply(item))).append(System.lineSeparator());
         }
         return text.toString();

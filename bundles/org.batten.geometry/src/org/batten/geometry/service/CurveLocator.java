@@ -27,6 +27,12 @@ public interface CurveLocator {
      */
     Optional<int[]> cover(Curve curve, Cancellation cancellation);
 
+    /**
+     * Returns how many groups of neighbouring edges all searches so far have looked into. A search usually takes a few. It
+     * takes thousands where that many long curves cross within a few tolerances of each other, which no index tells apart.
+     */
+    long effort();
+
     /** Leaves a curve out of all later searches. */
     void remove(int curve);
 }

@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.region.edge.Edge;
@@ -32,6 +32,9 @@ public final class EdgeLocator implements CurveLocator {
     /** A line or an arc of more tolerances than this is not covered by others that only cross it, at any angle. */
     private static final double LONG = 100;
 
+    /** After this many edges through a point have led elsewhere, it is worth asking whether the ends are covered. */
+    private static final int CROWD = 16;
+
     private final double tolerance;
     private final List<Edge> edges = new ArrayList<>();
 
@@ -39,16 +42,14 @@ public final class EdgeLocator implements CurveLocator {
     private final int[] firsts;
 
     private final EdgeTree tree;
+    private final LongAdder effort = new LongAdder();
 
     public EdgeLocator(List<? extends Curve> curves, double tolerance, Cancellation cancellation) {
         this.tolerance = tolerance;
-        List<List<Edge>> all = IntStream.range(0, curves.size())
-                .parallel()
-                .mapToObj(i -> {
-                    cancellation.check();
-                    return Edges.of(curves.get(i), i, CIRCULAR * tolerance);
-                })
-                .toList();
+        List<List<Edge>> all = Parallel.map(curves.size(), i -> {
+            cancellation.check();
+            return Edges.of(curves.get(i), i, CIRCULAR * tolerance);
+        });
         firsts = new int[curves.size() + 1];
         for (int i = 0; i < all.size(); i++) {
             edges.addAll(all.get(i));
@@ -59,16 +60,38 @@ public final class EdgeLocator implements CurveLocator {
 
     @Override
     public boolean passes(Vector3 point, IntPredicate counts) {
-        return find(point, edge -> counts.test(edge.source()), 0) >= 0;
+        boolean[] found = {false};
+        effort.add(tree.passing(point, tolerance, 0, item -> {
+            found[0] = counts.test(edges.get(item).source()) && edges.get(item).isNear(point, tolerance);
+            return !found[0];
+        }));
+        return found[0];
     }
 
-    private int find(Vector3 point, Predicate<Edge> counts, long order) {
+    @Override
+    public long effort() {
+        return effort.sum();
+    }
+
+    /** Returns an edge through an edge's inner point that could help to cover it, or −1. */
+    private int findAlong(Edge edge) {
+        Vector3 inner = edge.point(INSIDE);
+        boolean isLong = !(edge instanceof SplineEdge) && edge.length() > LONG * tolerance;
+        // Of many staggered curves, the first in a fixed order would always be one that only just reaches the point.
+        long order = inner.hashCode() * 0x9E3779B97F4A7C15L >>> 32;
         int[] found = {-1};
-        tree.passing(point, tolerance, order, item -> {
-            Edge edge = edges.get(item);
-            found[0] = counts.test(edge) && edge.isNear(point, tolerance) ? item : -1;
-            return found[0] < 0;
-        });
+        int[] tried = {0};
+        effort.add(tree.passing(inner, tolerance, order, item -> {
+            Edge other = edges.get(item);
+            if (other.isNear(inner, tolerance)
+                    && (!isLong
+                            || other instanceof SplineEdge
+                            || staysAlong(edge, 0, other) && staysAlong(edge, 1, other))) {
+                found[0] = item;
+                return false;
+            }
+            return ++tried[0] != CROWD || passes(edge.start(), any -> true) && passes(edge.end(), any -> true);
+        }));
         return found[0];
     }
 
@@ -95,16 +118,7 @@ public final class EdgeLocator implements CurveLocator {
      */
     private boolean covers(Edge edge, double least, Set<Integer> used, Cancellation cancellation) {
         cancellation.check();
-        Vector3 inner = edge.point(INSIDE);
-        boolean isLong = !(edge instanceof SplineEdge) && edge.length() > LONG * tolerance;
-        // Of many staggered curves, the first in a fixed order would always be one that only just reaches the point.
-        long order = inner.hashCode() * 0x9E3779B97F4A7C15L >>> 32;
-        int item = find(
-                inner,
-                other -> !isLong
-                        || other instanceof SplineEdge
-                        || staysAlong(edge, 0, other) && staysAlong(edge, 1, other),
-                order);
+        int item = findAlong(edge);
         if (item < 0) {
             return false;
         }

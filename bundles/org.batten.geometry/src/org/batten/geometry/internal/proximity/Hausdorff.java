@@ -163,7 +163,7 @@ public final class Hausdorff {
         Bezier counterpart =
                 target.piece(partner).part(projection.closest(piece.first()), projection.closest(piece.last()));
         double enough = lowerBound + tolerance;
-        double bound = PiecePairing.distance(piece, counterpart, false);
+        double bound = piece.controlDistance(counterpart, false);
         if (Double.isInfinite(bound)) {
             // Standard weights give two forms of the same conic the same parameter.
             bound = ParametricDistance.coarseBound(piece.withStandardWeights(), counterpart.withStandardWeights());

@@ -20,8 +20,11 @@ final class PiecePairing {
         Bezier head = first.get(0);
         Bezier tail = first.get(count - 1);
         boolean reversed = Math.min(
-                        distance(head, second.get(second.size() - 1), true), distance(tail, second.get(0), true))
-                < Math.min(distance(head, second.get(0), false), distance(tail, second.get(second.size() - 1), false));
+                        head.controlDistance(second.get(second.size() - 1), true),
+                        tail.controlDistance(second.get(0), true))
+                < Math.min(
+                        head.controlDistance(second.get(0), false),
+                        tail.controlDistance(second.get(second.size() - 1), false));
         Vector3 shift = head.first()
                 .minus(
                         reversed
@@ -45,27 +48,7 @@ final class PiecePairing {
     private static double distance(Bezier piece, List<Bezier> others, int index, boolean reversed) {
         return index < 0 || index >= others.size()
                 ? Double.POSITIVE_INFINITY
-                : distance(piece, others.get(reversed ? others.size() - 1 - index : index), reversed);
-    }
-
-    /**
-     * Returns the greatest distance between corresponding control points, which bounds that between the pieces. It is
-     * infinite unless they have the same degree and weights.
-     */
-    static double distance(Bezier piece, Bezier other, boolean reversed) {
-        int degree = piece.degree();
-        if (degree != other.degree() || piece.rational() != other.rational()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double greatest = 0;
-        for (int i = 0; i <= degree; i++) {
-            int j = reversed ? degree - i : i;
-            if (piece.rational() && piece.weights()[i] != other.weights()[j]) {
-                return Double.POSITIVE_INFINITY;
-            }
-            greatest = Math.max(greatest, piece.controlPoint(i).distance(other.controlPoint(j)));
-        }
-        return greatest;
+                : piece.controlDistance(others.get(reversed ? others.size() - 1 - index : index), reversed);
     }
 
     /** Returns an upper bound on the distance from a piece of the first shape to the second, which may be infinite. */

@@ -234,6 +234,28 @@ public record Bezier(double from, double to, double[][] axes) {
         return flatness;
     }
 
+    /**
+     * Returns the greatest distance between corresponding control points of two pieces, which bounds that between the
+     * pieces. It is infinite unless they have the same degree and weights.
+     */
+    public double controlDistance(Bezier other, boolean reversed) {
+        int degree = degree();
+        if (degree != other.degree() || rational() != other.rational()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double greatest = 0;
+        for (int i = 0; i <= degree; i++) {
+            int j = reversed ? degree - i : i;
+            if (rational() && axes[3][i] != other.axes[3][j]) {
+                return Double.POSITIVE_INFINITY;
+            }
+            if (axes[0][i] != other.axes[0][j] || axes[1][i] != other.axes[1][j] || axes[2][i] != other.axes[2][j]) {
+                greatest = Math.max(greatest, controlPoint(i).distance(other.controlPoint(j)));
+            }
+        }
+        return greatest;
+    }
+
     /** Returns the straight segment between the ends. */
     public Segment chord() {
         return new Segment(first(), last());

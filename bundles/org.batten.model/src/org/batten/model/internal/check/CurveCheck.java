@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.GeometryException;
+import org.batten.geometry.Parallel;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -71,7 +71,8 @@ abstract class CurveCheck extends Described implements Check {
 
     /** Has the curves cache their boxes, so that a curve which has none is refused by its name. */
     static void computeBounds(List<CurveEntry> entries, Progress progress) {
-        entries.parallelStream().forEach(entry -> {
+        Parallel.forEach(entries.size(), i -> {
+            CurveEntry entry = entries.get(i);
             progress.check();
             try {
                 entry.curve().bounds();
@@ -86,9 +87,8 @@ abstract class CurveCheck extends Described implements Check {
         Examiner examiner = prepare(document, drawing, arguments, progress);
         int batch = Math.min(BATCH, 1 + entries.size() / BATCH);
         AtomicInteger done = new AtomicInteger();
-        List<List<Finding>> batches = IntStream.range(0, (entries.size() + batch - 1) / batch)
-                .parallel()
-                .mapToObj(number -> {
+        List<Finding> findings = new ArrayList<>();
+        Parallel.map((entries.size() + batch - 1) / batch, number -> {
                     progress.report((double) done.getAndAdd(batch) / entries.size());
                     return examine(
                             entries,
@@ -97,8 +97,8 @@ abstract class CurveCheck extends Described implements Check {
                             examiner,
                             progress);
                 })
-                .toList();
-        return batches.stream().flatMap(List::stream).toList();
+                .forEach(findings::addAll);
+        return findings;
     }
 
     private static List<Finding> examine(

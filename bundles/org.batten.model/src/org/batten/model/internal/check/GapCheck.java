@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
@@ -102,7 +103,7 @@ public final class GapCheck extends CurveCheck {
             this.share = arguments.has(MAX) ? Double.POSITIVE_INFINITY : WIDEST_BESIDE_CURVE;
             this.partners = new int[2 * document.entries().size()];
             Arrays.fill(partners, -1);
-            IntStream.range(0, ends.count()).parallel().forEach(place -> {
+            Parallel.forEach(ends.count(), place -> {
                 progress.check();
                 End end = ends.at(place);
                 partners[end.index()] = partner(end);
@@ -113,8 +114,15 @@ public final class GapCheck extends CurveCheck {
                             .mapToObj(ends::get)
                             .toList(),
                     end -> new Box(end.point(), end.point()).grown(min));
-            this.near = document.entries().parallelStream()
-                    .filter(entry -> paired.anyIntersecting(entry.curve().bounds()))
+            List<CurveEntry> entries = document.entries();
+            boolean[] isNear = new boolean[entries.size()];
+            Parallel.forEach(
+                    isNear.length,
+                    i -> isNear[i] =
+                            paired.anyIntersecting(entries.get(i).curve().bounds()));
+            this.near = IntStream.range(0, isNear.length)
+                    .filter(i -> isNear[i])
+                    .mapToObj(entries::get)
                     .toList();
             this.locator = analysis.locator(near.stream().map(CurveEntry::curve).toList(), min, progress);
         }

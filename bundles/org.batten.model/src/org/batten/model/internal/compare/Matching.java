@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.Deviation;
@@ -187,13 +188,14 @@ final class Matching {
         pairNamesakes(pair -> pair.shift <= reach(pair.before), pairs);
         pairNearest(pairs);
         pairNamesakes(pair -> true, pairs);
-        items.addAll(pairs.parallelStream()
-                .map(pair -> new Item(
-                        Kind.CHANGED,
-                        Optional.of(before.get(pair.before)),
-                        Optional.of(after.get(pair.after)),
-                        Optional.of(deviation(pair.before, pair.after))))
-                .toList());
+        items.addAll(Parallel.map(pairs.size(), i -> {
+            Pair pair = pairs.get(i);
+            return new Item(
+                    Kind.CHANGED,
+                    Optional.of(before.get(pair.before)),
+                    Optional.of(after.get(pair.after)),
+                    Optional.of(deviation(pair.before, pair.after)));
+        }));
     }
 
     private double reach(int earlier) {

@@ -11,9 +11,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
@@ -29,19 +28,13 @@ final class MutualCover {
     /** Curves are tested again in their order along this direction, which no drawing favours. */
     private static final Vector3 SWEEP = Vector3.of(0.83, 0.47, 0.29);
 
-    /** The inner point of a curve to be tested, as a part of its domain. Other curves are seldom there by design. */
-    private static final double INSIDE = 0.382;
-
-    /** The number of curves that are tried first, to choose how to go on. */
-    private static final int SAMPLE = 33;
-
     /**
-     * Where thousands of long curves cross within a few tolerances of each other, no index tells them apart, and the
-     * search would take hours. It is left out if it has to look at more edges than this for each curve, and in all.
+     * Where thousands of long curves cross within a few tolerances of each other, the search would take hours. It is given
+     * up once the {@linkplain CurveLocator#effort effort} is more than this for each curve, and in all.
      */
-    private static final int EDGES_PER_CURVE = 200;
+    private static final int EFFORT_PER_CURVE = 8;
 
-    private static final int MAX_EDGES = 10_000_000;
+    private static final int LEAST_BUDGET = 2_000_000;
 
     private final List<Curve> curves;
     private final int firstCount;
@@ -63,21 +56,12 @@ final class MutualCover {
     static Optional<BitSet> of(
             List<Curve> first, List<Curve> second, CurveAnalysis analysis, double tolerance, Progress progress) {
         CurveLocator inFirst = analysis.locator(first, tolerance, progress);
-        AtomicLong seen = new AtomicLong();
-        int tried = second.size() < SAMPLE * SAMPLE ? 0 : SAMPLE;
-        long passed = IntStream.range(0, tried)
-                .mapToObj(i -> second.get((int) (second.size() * (i * INSIDE % 1))))
-                .filter(curve -> passesProbes(inFirst, curve, other -> seen.incrementAndGet() > 0, progress))
-                .count();
-        if (seen.get() / SAMPLE > Math.max(EDGES_PER_CURVE, MAX_EDGES / second.size())) {
+        long budget = LEAST_BUDGET + (long) EFFORT_PER_CURVE * (first.size() + second.size());
+        // Only the later curves that the earlier ones cover can help to cover those, and often there are none.
+        List<Optional<int[]>> covers = covers(second, inFirst, budget, progress);
+        if (inFirst.effort() > budget) {
             return Optional.empty();
         }
-        // Only the later curves that the earlier ones cover can help to cover those, and often there are none.
-        List<Optional<int[]>> covers = second.parallelStream()
-                .map(curve -> 2 * passed > tried || passesProbes(inFirst, curve, other -> true, progress)
-                        ? inFirst.cover(curve, progress)
-                        : Optional.<int[]>empty())
-                .toList();
         int[] likely = IntStream.range(0, second.size())
                 .filter(i -> covers.get(i).isPresent())
                 .toArray();
@@ -87,9 +71,10 @@ final class MutualCover {
             CurveLocator inLater = analysis.locator(later, tolerance, progress);
             List<Curve> all = new ArrayList<>(first);
             all.addAll(later);
-            List<Optional<int[]>> allCovers = new ArrayList<>(first.parallelStream()
-                    .map(curve -> inLater.cover(curve, progress))
-                    .toList());
+            List<Optional<int[]>> allCovers = new ArrayList<>(covers(first, inLater, budget, progress));
+            if (inLater.effort() > budget) {
+                return Optional.empty();
+            }
             Arrays.stream(likely).forEach(i -> allCovers.add(covers.get(i)));
             new MutualCover(all, first.size(), inFirst, inLater, progress)
                     .narrow(allCovers).stream()
@@ -98,12 +83,12 @@ final class MutualCover {
         return Optional.of(result);
     }
 
-    /** One point that lies on no other curve settles most cases cheaply. */
-    private static boolean passesProbes(CurveLocator others, Curve curve, IntPredicate counts, Progress progress) {
-        progress.check();
-        return others.passes(curve.startPoint(), counts)
-                && others.passes(curve.endPoint(), counts)
-                && others.passes(curve.point(curve.start() + INSIDE * (curve.end() - curve.start())), counts);
+    /** Returns the curves' covers. They are incomplete if the locator's effort ends above the budget. */
+    private static List<Optional<int[]>> covers(
+            List<Curve> curves, CurveLocator others, long budget, Progress progress) {
+        return Parallel.map(
+                curves.size(),
+                i -> others.effort() > budget ? Optional.empty() : others.cover(curves.get(i), progress));
     }
 
     private BitSet narrow(List<Optional<int[]>> covers) {
@@ -127,8 +112,7 @@ final class MutualCover {
         for (; !doubtful.isEmpty(); doubtful = doubtful.descendingSet()) {
             for (Integer i = doubtful.first(); i != null; i = doubtful.higher(i)) {
                 doubtful.remove(i);
-                Optional<int[]> cover =
-                        passesProbes(othersOf(i), curves.get(i), other -> true, progress) ? cover(i) : Optional.empty();
+                Optional<int[]> cover = cover(i);
                 if (cover.isPresent()) {
                     note(i, cover.get(), dependants);
                 } else {
@@ -139,12 +123,13 @@ final class MutualCover {
         return covered;
     }
 
-    private Optional<int[]> cover(int curve) {
-        return othersOf(curve).cover(curves.get(curve), progress);
-    }
-
-    private CurveLocator othersOf(int curve) {
-        return curve < firstCount ? second : first;
+    /** An end that lies on no other curve settles most cases cheaply. */
+    private Optional<int[]> cover(int number) {
+        Curve curve = curves.get(number);
+        CurveLocator others = number < firstCount ? second : first;
+        return others.passes(curve.startPoint(), any -> true) && others.passes(curve.endPoint(), any -> true)
+                ? others.cover(curve, progress)
+                : Optional.empty();
     }
 
     private void note(int curve, int[] cover, Map<Integer, List<Integer>> dependants) {

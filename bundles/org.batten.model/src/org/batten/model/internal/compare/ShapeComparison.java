@@ -2,11 +2,12 @@ package org.batten.model.internal.compare;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.batten.geometry.Box;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
 import org.batten.model.check.Comparison;
 import org.osgi.service.component.annotations.Activate;
@@ -32,12 +33,13 @@ public final class ShapeComparison implements Comparison {
                     "the tolerance is " + tolerance.orElse(0) + "; it must be a finite number, 0 or more");
         }
         CurveDocument after = before.unit().map(given::convertedTo).orElse(given);
-        Box box = Stream.concat(before.entries().stream(), after.entries().stream()).toList().parallelStream()
-                .map(entry -> {
-                    progress.check();
-                    return entry.curve().bounds();
-                })
-                .reduce(Box.EMPTY, Box::union);
+        for (List<CurveEntry> entries : List.of(before.entries(), after.entries())) {
+            Parallel.forEach(entries.size(), i -> {
+                progress.check();
+                entries.get(i).curve().bounds();
+            });
+        }
+        Box box = before.bounds().union(after.bounds());
         double allowed = Math.max(tolerance.orElse(DEFAULT_TOLERANCE * box.size()), box.tolerance(0));
         Matching matching = new Matching(analysis, before.entries(), after.entries(), allowed, progress);
         List<Item> items = matching.items();

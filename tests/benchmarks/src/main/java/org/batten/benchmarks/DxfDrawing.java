@@ -7,9 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.batten.geometry.Vector3;
 
-/** Writes a drawing as a lean DXF file, in one of several versions. */
+/** Writes a drawing as a DXF file of a given size, in one of several versions. */
 final class DxfDrawing {
     /** How a version differs from the original. */
     enum Version {
@@ -30,10 +31,27 @@ final class DxfDrawing {
     private static final int DECIMALS = 4;
 
     private final Version version;
+    private final String zeros;
     private final List<String> entities = new ArrayList<>();
 
-    DxfDrawing(Version version) {
+    private int numbers;
+
+    private DxfDrawing(Version version, int padding) {
         this.version = version;
+        this.zeros = "0".repeat(padding);
+    }
+
+    /** Returns a file of at least some bytes. Numbers get trailing zeros to reach that, as many programs write them. */
+    static byte[] of(Version version, long size, Consumer<DxfDrawing> content) {
+        DxfDrawing lean = new DxfDrawing(version, 0);
+        content.accept(lean);
+        byte[] bytes = lean.bytes();
+        if (bytes.length >= size) {
+            return bytes;
+        }
+        DxfDrawing padded = new DxfDrawing(version, (int) Math.ceil((double) (size - bytes.length) / lean.numbers));
+        content.accept(padded);
+        return padded.bytes();
     }
 
     void line(Vector3 from, Vector3 to) {
@@ -93,13 +111,15 @@ final class DxfDrawing {
         return group(code, moved.x()) + group(code + 10, moved.y());
     }
 
-    private static String group(int code, double value) {
+    private String group(int code, double value) {
+        numbers++;
         BigDecimal rounded = BigDecimal.valueOf(Math.round(value * Math.pow(10, DECIMALS)), DECIMALS);
-        return code + "\n" + rounded.stripTrailingZeros().toPlainString() + "\n";
+        String digits = rounded.stripTrailingZeros().toPlainString();
+        return code + "\n" + digits + (digits.contains(".") ? "" : ".") + zeros + "\n";
     }
 
     /** Returns the file. Handles give the curves their names. */
-    byte[] bytes() {
+    private byte[] bytes() {
         int handle = 0x100;
         if (version == Version.SHUFFLED) {
             Collections.shuffle(entities, new Random(1));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.batten.geometry.Vector3;
 
 /**
- * Drawings that are hard to check and to compare. At its full count, each has the curves of a DXF file of about 20 MB.
+ * Drawings that are hard to check and to compare. At its full count, each is a DXF file of 20 MB or a little more.
  */
 enum HardDrawing {
     /** Square plates with round corners and a hole, in loose lines and arcs. */
@@ -53,6 +53,8 @@ enum HardDrawing {
                     .mapToObj(i -> spiral((double) i / count))
                     .toList()));
 
+    private static final long FULL_BYTES = 20_000_000;
+
     private final int fullCount;
     private final ObjIntConsumer<DxfDrawing> content;
 
@@ -70,9 +72,7 @@ enum HardDrawing {
     }
 
     byte[] dxf(int count, DxfDrawing.Version version) {
-        DxfDrawing out = new DxfDrawing(version);
-        content.accept(out, count);
-        return out.bytes();
+        return DxfDrawing.of(version, FULL_BYTES * count / fullCount, out -> content.accept(out, count));
     }
 
     private static void repeat(int count, IntConsumer curve) {

@@ -1,6 +1,7 @@
 package org.batten.geometry.internal.region.edge;
 
 import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -28,13 +29,18 @@ final class Bundle {
 
     private final double lastRadius;
 
+    /** How far the ends are from the whole line of the axis, at most. It is far less where lines lie on each other. */
+    private final double width;
+
     /** The greatest distance of an edge from its own chord. */
     private final double sagitta;
 
     /** Holds the edges, if all are arcs about nearly the same centre. */
     private final @Nullable Shell shell;
 
-    Bundle(Vector3 first, Vector3 last, double firstRadius, double lastRadius, double sagitta, @Nullable Shell shell) {
+    Bundle(Segment axis, double firstRadius, double lastRadius, double width, double sagitta, @Nullable Shell shell) {
+        Vector3 first = axis.start();
+        Vector3 last = axis.end();
         this.x = first.x();
         this.y = first.y();
         this.z = first.z();
@@ -47,10 +53,28 @@ final class Bundle {
         this.lastRadius = lastRadius;
         this.sagitta = sagitta;
         this.shell = shell;
+        this.width = width;
+    }
+
+    /** Returns a bound on the distance from the ends of the edges to the whole line through a segment. */
+    double widthAbout(Segment axis) {
+        Vector3 along = Edge.unitOrZero(axis.direction());
+        Vector3 first = new Vector3(x, y, z).minus(axis.start());
+        Vector3 step = new Vector3(dx, dy, dz);
+        // An end that lies further along this bundle's axis is also further from the other, by the sine between them.
+        double sine = inverse > 0 && along.norm() > 0 ? along.cross(step).norm() * Math.sqrt(inverse) : 1;
+        return Math.max(
+                aside(first, along) + Math.min(firstRadius, width + sine * firstRadius),
+                aside(first.plus(step), along) + Math.min(lastRadius, width + sine * lastRadius));
+    }
+
+    /** Returns the length of what is left of a vector without its part along a unit vector. */
+    static double aside(Vector3 vector, Vector3 along) {
+        return vector.plus(-vector.dot(along), along).norm();
     }
 
     static Bundle of(Edge edge) {
-        return new Bundle(edge.start(), edge.end(), 0, 0, edge.sagitta(), Shell.of(edge));
+        return new Bundle(edge.chord(), 0, 0, 0, edge.sagitta(), Shell.of(edge));
     }
 
     /** Tells whether one of the edges could pass within a distance of a point. */
@@ -62,12 +86,16 @@ final class Bundle {
         double ox = px - x;
         double oy = py - y;
         double oz = pz - z;
-        double t = (ox * dx + oy * dy + oz * dz) * inverse;
-        t = t < 0 ? 0 : t > 1 ? 1 : t;
-        ox -= t * dx;
-        oy -= t * dy;
-        oz -= t * dz;
+        double along = (ox * dx + oy * dy + oz * dz) * inverse;
+        ox -= along * dx;
+        oy -= along * dy;
+        oz -= along * dz;
         double aside = ox * ox + oy * oy + oz * oz;
+        if (aside > (width + sagitta + distance) * (width + sagitta + distance)) {
+            return false;
+        }
+        double t = along < 0 ? 0 : along > 1 ? 1 : along;
+        aside += t == along ? 0 : (along - t) * (along - t) / inverse;
         double taper = lastRadius - firstRadius;
         double widest = (taper > 0 ? lastRadius : firstRadius) + sagitta + distance;
         // Near a hub, the cone is much narrower than its greater radius.
@@ -117,19 +145,19 @@ final class Bundle {
      */
     boolean isBeside(
             double px, double py, double pz, double sx, double sy, double sz, double firstBall, double lastBall) {
-        double width = (firstRadius > lastRadius ? firstRadius : lastRadius) + sagitta;
+        double reach = width + sagitta;
         double along = ((px - x) * dx + (py - y) * dy + (pz - z) * dz) * inverse;
         double nx = px - x - along * dx;
         double ny = py - y - along * dy;
         double nz = pz - z - along * dz;
         double square = nx * nx + ny * ny + nz * nz;
-        if (!(square > (width + firstBall) * (width + firstBall))) {
+        if (!(square > (reach + firstBall) * (reach + firstBall))) {
             return false;
         }
         // The step loses its part along the axis too, which would otherwise magnify the normal's rounding.
         along = (sx * dx + sy * dy + sz * dz) * inverse;
         double height = square + (sx - along * dx) * nx + (sy - along * dy) * ny + (sz - along * dz) * nz;
-        return height > (width + lastBall) * Math.sqrt(square);
+        return height > (reach + lastBall) * Math.sqrt(square);
     }
 
     /**

@@ -2,9 +2,11 @@ package org.batten.geometry.internal.region.edge;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.batten.geometry.Box;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Coordinates;
+import org.batten.geometry.internal.math.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -58,6 +60,19 @@ final class EdgeSlots {
         return shell;
     }
 
+    /** Returns the greatest distance from the ends in some slots to the whole line through a segment. */
+    double widthAbout(Segment axis, int from, int to) {
+        Vector3 along = Edge.unitOrZero(axis.direction());
+        double width = 0;
+        for (int slot = from; slot < to; slot++) {
+            for (int at = WIDTH * slot; at < WIDTH * slot + 6; at += 3) {
+                double aside = Bundle.aside(Coordinates.at(values, at).minus(axis.start()), along);
+                width = aside > width ? aside : width;
+            }
+        }
+        return width;
+    }
+
     /** Returns the ranges of the slots from one up to another, taking every so many. */
     Ranges ranges(int from, int to, int step) {
         double[] low = Arrays.copyOfRange(values, WIDTH * from, WIDTH * from + WIDTH);
@@ -95,18 +110,31 @@ final class EdgeSlots {
             return (high[axis] > high[3 + axis] ? high[axis] : high[3 + axis]) + high[6];
         }
 
-        /** Returns the edges' bundle, or null if it would tell no more than their box. */
+        /**
+         * Returns the edges' bundle, or null if it would tell no more than their box.
+         *
+         * @param widthAbout bounds the distance from the edges' ends to the whole line through a segment
+         */
         @Nullable
-        Bundle bundle(@Nullable Shell shell) {
+        Bundle bundle(@Nullable Shell shell, ToDoubleFunction<Segment> widthAbout) {
             Box first = new Box(Coordinates.at(low, 0), Coordinates.at(high, 0));
             Box last = new Box(Coordinates.at(low, 3), Coordinates.at(high, 3));
             Vector3 start = first.center();
             Vector3 end = last.center();
             double firstSize = first.size();
             double lastSize = last.size();
-            return shell != null || Math.max(firstSize, lastSize) < start.distance(end)
-                    ? new Bundle(start, end, firstSize / 2, lastSize / 2, high[6], shell)
-                    : null;
+            double size = Math.max(firstSize, lastSize);
+            if (shell == null && !(size < start.distance(end))) {
+                return null;
+            }
+            Segment axis = new Segment(start, end);
+            return new Bundle(
+                    axis,
+                    firstSize / 2,
+                    lastSize / 2,
+                    Math.min(size / 2, widthAbout.applyAsDouble(axis)),
+                    high[6],
+                    shell);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.math.Segment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -114,9 +115,22 @@ public final class EdgeTree {
         node.maxX = ranges.max(0);
         node.maxY = ranges.max(1);
         node.maxZ = ranges.max(2);
-        node.bundle = ranges.bundle(shell);
+        node.bundle = ranges.bundle(shell, axis -> widthAbout(node, axis));
         node.leastItem = leastItem(node);
         return new Branch(node, ranges, shell);
+    }
+
+    private double widthAbout(Node node, Segment axis) {
+        Node left = node.left;
+        Node right = node.right;
+        if (left == null || right == null) {
+            return slots.widthAbout(axis, node.from, node.to);
+        }
+        Bundle one = left.bundle;
+        Bundle other = right.bundle;
+        return one == null || other == null
+                ? Double.POSITIVE_INFINITY
+                : Math.max(one.widthAbout(axis), other.widthAbout(axis));
     }
 
     private int leastItem(Node node) {
@@ -161,9 +175,12 @@ public final class EdgeTree {
         passing(point, distance, 0, visitor);
     }
 
-    /** Does the same in another order: each bit of {@code order} says which branch comes first at one depth. */
-    public void passing(Vector3 point, double distance, long order, IntPredicate visitor) {
-        new Passing(point, distance + rounding, visitor).start(order);
+    /**
+     * Does the same in another order, and returns the number of leaves that it reached. Each bit of {@code order} says
+     * which branch comes first at one depth.
+     */
+    public int passing(Vector3 point, double distance, long order, IntPredicate visitor) {
+        return new Passing(point, distance + rounding, visitor).start(order);
     }
 
     /** Visits the items below a limit that could come within a distance of an edge, until the visitor returns false. */
@@ -181,6 +198,7 @@ public final class EdgeTree {
         final double distance;
         private final int below;
         private final IntPredicate visitor;
+        private int reached;
 
         Search(Vector3 start, Vector3 end, double sagitta, double distance, int below, IntPredicate visitor) {
             this.distance = distance;
@@ -199,10 +217,12 @@ public final class EdgeTree {
 
         abstract boolean admits(int slot);
 
-        final void start(long order) {
+        /** Returns the number of leaves that the walk reached. */
+        final int start(long order) {
             if (meets(root)) {
                 visit(root, order);
             }
+            return reached;
         }
 
         private boolean meets(Node node) {
@@ -235,6 +255,7 @@ public final class EdgeTree {
                     return false;
                 }
             }
+            reached++;
             return !admits(node) || visitLeaf(node);
         }
 

@@ -5,8 +5,10 @@ import org.batten.geometry.Box;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.math.Bernstein;
+import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.math.Quadrature;
 import org.batten.geometry.internal.math.Roots;
+import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.measure.ArcLength;
 import org.batten.geometry.internal.measure.TightBounds;
 import org.batten.geometry.internal.spline.Bezier;
@@ -30,7 +32,20 @@ public final class SplineEdge extends Edge {
         super(source, piece.first(), piece.last());
         this.base = base;
         this.piece = piece;
-        this.sagitta = piece.flatness();
+        this.sagitta = innerShare() * piece.flatness();
+    }
+
+    /** Returns the greatest share that the inner control points have in any point of the piece. */
+    private double innerShare() {
+        return piece.rational() ? 1 : 1 - 2.0 / (1L << piece.degree());
+    }
+
+    /**
+     * Returns the greatest distance between corresponding control points of two edges, whichever way the other runs. It
+     * bounds the distance between the edges, and is infinite if they differ in degree or weights.
+     */
+    public double distanceAsTwin(SplineEdge other) {
+        return piece.controlDistance(other.piece, start().distance(other.end()) < start().distance(other.start()));
     }
 
     /** Returns the curve that this is a piece of. */
@@ -88,6 +103,9 @@ public final class SplineEdge extends Edge {
 
     @Override
     public double closest(Vector3 point) {
+        if (point.distance(start()) == 0 || point.distance(end()) == 0) {
+            return point.distance(start()) == 0 ? 0 : 1;
+        }
         double quick =
                 piece.degree() == 3 && !piece.rational() ? new CubicProjection(piece).closest(point) : Double.NaN;
         if (!Double.isNaN(quick)) {
@@ -103,7 +121,21 @@ public final class SplineEdge extends Edge {
 
     @Override
     public double distanceAtLeast(Vector3 point) {
-        return chord().distance(point) - sagitta;
+        Segment chord = chord();
+        Vector3 offset = point.minus(chord.point(chord.fraction(point)));
+        double distance = offset.norm();
+        if (distance >= sagitta || distance == 0) {
+            return distance - sagitta;
+        }
+        // The piece may well bulge away from the point.
+        double ends =
+                Math.max(start().minus(point).dot(offset), end().minus(point).dot(offset));
+        double inner = ends;
+        for (int i = 1; i < piece.degree(); i++) {
+            double height = piece.controlPoint(i).minus(point).dot(offset);
+            inner = height > inner ? height : inner;
+        }
+        return -Coordinates.lerp(ends, inner, innerShare()) / distance;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.service.Sheet;
@@ -144,12 +145,11 @@ public final class IslandSurvey implements SheetSurvey {
             int[] missing = IntStream.range(0, found.length)
                     .filter(i -> known.get(i) == null)
                     .toArray();
-            AtomicInteger next = new AtomicInteger();
             AtomicInteger done = new AtomicInteger();
             AtomicInteger crossings = new AtomicInteger();
             DoubleConsumer rising = rising(progress);
-            Arrays.stream(missing).parallel().forEach(any -> {
-                int i = missing[next.getAndIncrement()];
+            Parallel.forEach(missing.length, turn -> {
+                int i = missing[turn];
                 int size = offsets[i + 1] - offsets[i];
                 boolean reports = size >= CURVES_PER_REPORT || missing.length == 1;
                 found[i] = search(i, crossings.get() < Crossings.MAX_PLACES, part -> {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.access.CurveAccess;
@@ -54,13 +55,10 @@ final class Islands {
         if (curves.length < 2) {
             return new int[curves.length];
         }
-        List<List<Box>> zones = Arrays.stream(curves)
-                .parallel()
-                .mapToObj(curve -> {
-                    cancellation.check();
-                    return zones(sheet.curves().get(curve), sheet.tolerance());
-                })
-                .toList();
+        List<List<Box>> zones = Parallel.map(curves.length, i -> {
+            cancellation.check();
+            return zones(sheet.curves().get(curves[i]), sheet.tolerance());
+        });
         List<Box> all = new ArrayList<>(curves.length);
         zones.forEach(all::addAll);
         int[] owners = new int[all.size()];

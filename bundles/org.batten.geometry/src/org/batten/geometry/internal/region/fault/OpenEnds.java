@@ -3,10 +3,10 @@ package org.batten.geometry.internal.region.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.contour.Boundaries;
 import org.batten.geometry.internal.region.edge.Edge;
@@ -52,13 +52,11 @@ public final class OpenEnds {
     /** Adds a fault for each pair of a layer's loose ends that are nearest to each other, and for each other one. */
     static void pair(List<LooseEnd> ends, Cancellation cancellation, List<SheetFault> faults) {
         BoxIndex index = BoxIndex.of(ends, end -> new Box(end.point(), end.point()));
-        int[] partners = IntStream.range(0, ends.size())
-                .parallel()
-                .map(i -> {
-                    cancellation.check();
-                    return nearest(i, ends, index);
-                })
-                .toArray();
+        int[] partners = new int[ends.size()];
+        Parallel.forEach(partners.length, i -> {
+            cancellation.check();
+            partners[i] = nearest(i, ends, index);
+        });
         for (int i = 0; i < partners.length; i++) {
             LooseEnd end = ends.get(i);
             int partner = partners[i];

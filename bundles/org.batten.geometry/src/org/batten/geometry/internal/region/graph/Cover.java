@@ -6,6 +6,7 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.LineEdge;
+import org.batten.geometry.internal.region.edge.SplineEdge;
 
 /**
  * A stretch of an edge that runs along another edge.
@@ -26,17 +27,28 @@ record Cover(double from, double to, int keeper, double distance, boolean sameWa
      */
     static void find(Edge edge, Edge other, int keeper, Work work, List<Cover> found) {
         double tolerance = work.tolerance();
+        double apart = edge instanceof SplineEdge own && other instanceof SplineEdge twin
+                ? own.distanceAsTwin(twin)
+                : tolerance;
+        if (apart <= work.precision() && edge.start().distance(edge.end()) > tolerance) {
+            found.add(new Cover(0, 1, keeper, apart, edge.start().distance(other.start()) <= apart));
+            return;
+        }
+        // Bits 0 and 1 stand for the ends of the other edge, and 2 and 3 for the edge's own.
+        int near = 0;
+        for (int side = 0; side < 2; side++) {
+            near |= edge.distanceAtLeast(other.point(side)) <= tolerance ? 1 << side : 0;
+            near |= other.distanceAtLeast(edge.point(side)) <= tolerance ? 4 << side : 0;
+        }
         double[] limits = new double[4];
         int count = 0;
-        for (int side = 0; side < 2; side++) {
-            if (edge.distanceAtLeast(other.point(side)) <= tolerance) {
-                double t = edge.closest(other.point(side));
-                if (edge.point(t).distance(other.point(side)) <= tolerance) {
-                    limits[count++] = t;
-                }
-            }
-            if (other.isNear(edge.point(side), tolerance)) {
-                limits[count++] = side;
+        for (; near != 0 && count + Integer.bitCount(near) >= 2; near &= near - 1) {
+            int end = Integer.numberOfTrailingZeros(near);
+            Edge along = end < 2 ? edge : other;
+            Vector3 point = (end < 2 ? other : edge).point(end % 2);
+            double t = along.closest(point);
+            if (along.point(t).distance(point) <= tolerance) {
+                limits[count++] = end < 2 ? t : end % 2;
             }
         }
         Arrays.sort(limits, 0, count);

@@ -2,8 +2,8 @@ package org.batten.geometry.internal.region.graph;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 
 /**
  * The tolerances of one run, and its share of the caller's progress.
@@ -20,10 +20,10 @@ public record Work(double tolerance, double precision, Cancellation cancellation
     /** Progress is reported once in so many steps. */
     private static final int STEPS_PER_REPORT = 4096;
 
-    /** The number of steps in one parallel task, and the number of tasks between two reports of progress. */
-    private static final int BATCH = 512;
+    /** A shorter loop stays on one core, and a longer one reports its progress after so many steps. */
+    private static final int MIN_PARALLEL = 512;
 
-    private static final int BATCHES_PER_REPORT = 128;
+    private static final int PARALLEL_STEPS_PER_REPORT = 65_536;
 
     /** Returns the work that makes up a stretch of this one's progress. */
     public Work share(double from, double to) {
@@ -40,22 +40,17 @@ public record Work(double tolerance, double precision, Cancellation cancellation
 
     /** Takes the steps of a loop on all cores, if they are many. They must be independent of each other. */
     public void inParallel(int total, IntConsumer step) {
-        IntConsumer batch = number -> {
-            for (int i = number * BATCH; i < Math.min(total, (number + 1) * BATCH); i++) {
-                cancellation.check();
-                step.accept(i);
-            }
-        };
-        if (total <= BATCH) {
-            batch.accept(0);
-            return;
+        for (int i = 0; i < total && total < MIN_PARALLEL; i++) {
+            cancellation.check();
+            step.accept(i);
         }
-        int batches = (total - 1) / BATCH + 1;
-        for (int first = 0; first < batches; first += BATCHES_PER_REPORT) {
-            progress.accept((double) first / batches);
-            IntStream.range(first, Math.min(batches, first + BATCHES_PER_REPORT))
-                    .parallel()
-                    .forEach(batch);
+        for (int done = 0; done < total && total >= MIN_PARALLEL; done += PARALLEL_STEPS_PER_REPORT) {
+            int first = done;
+            progress.accept((double) first / total);
+            Parallel.forEach(Math.min(PARALLEL_STEPS_PER_REPORT, total - first), i -> {
+                cancellation.check();
+                step.accept(first + i);
+            });
         }
     }
 }
