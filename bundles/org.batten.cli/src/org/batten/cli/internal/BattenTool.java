@@ -3,7 +3,10 @@ package org.batten.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.batten.geometry.GeometryException;
@@ -13,7 +16,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 
 /** The entry point, which the launcher finds as a service. Every failure ends here as one message and exit code 2. */
 @Component(property = "name=batten")
@@ -24,13 +26,26 @@ public final class BattenTool implements ToolProvider {
 'batten COMMAND --help' lists a command's flags. --bundle PATH adds a plug-in, or a folder of them.
 The exit code is 0 for success, 1 for findings or differences, and 2 for bad input or a refusal.""";
 
-    private final BundleContext context;
-    private final CurveFiles files;
+    private final String version;
+    private final Function<Class<?>, List<Map.Entry<String, Supplier<?>>>> lookup;
 
     @Activate
-    public BattenTool(BundleContext context, @Reference CurveFiles files) {
-        this.context = context;
-        this.files = files;
+    public BattenTool(BundleContext context) {
+        this(context.getBundle().getVersion().toString(), type -> Services.registered(context, type));
+    }
+
+    private BattenTool(String version, Function<Class<?>, List<Map.Entry<String, Supplier<?>>>> lookup) {
+        this.version = version;
+        this.lookup = lookup;
+    }
+
+    /**
+     * Returns the tool for a run without OSGi. The launcher calls this by reflection.
+     *
+     * @param lookup gives the name and the supplier of each service of a type
+     */
+    public static ToolProvider of(String version, Function<Class<?>, List<Map.Entry<String, Supplier<?>>>> lookup) {
+        return new BattenTool(version, lookup);
     }
 
     @Override
@@ -42,7 +57,8 @@ The exit code is 0 for success, 1 for findings or differences, and 2 for bad inp
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
         Console console = new Console(out, err);
         try {
-            int status = dispatch(new Session(files, new Services(context, console), console), List.of(arguments));
+            Services services = new Services(version, lookup, console);
+            int status = dispatch(new Session(services.one(CurveFiles.class), services, console), List.of(arguments));
             if (!out.checkError()) {
                 return status;
             }

@@ -56,7 +56,9 @@ public abstract sealed class Curve
     }
 
     private volatile @Nullable Approximation<NurbsCurve> nurbs;
-    private volatile @Nullable Box bounds;
+
+    /** A race only computes it twice, since the fields of a box are final. */
+    private @Nullable Box bounds;
 
     Curve() {}
 

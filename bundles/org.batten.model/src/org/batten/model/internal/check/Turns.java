@@ -18,7 +18,10 @@ record Turns(double least, double greatest) {
 
     private static final double MARGIN = 1e-5;
 
-    /** Tells whether a curve may turn so at one of its knots, or where it closes. */
+    /**
+     * Tells whether a curve may turn so at one of its knots, or where it closes. A knot at which the curvature is sure to be
+     * continuous does not count.
+     */
     boolean mayBeIn(Curve curve, boolean closed) {
         if (!(curve instanceof NurbsCurve spline) || closed && !spline.isPeriodic()) {
             return true;
@@ -26,15 +29,34 @@ record Turns(double least, double greatest) {
         double[] breaks = spline.breaks();
         int count = spline.controlPointCount();
         for (int i = closed ? 0 : 1; i + 1 < breaks.length; i++) {
-            if (spline.multiplicity(breaks[i]) != spline.degree()) {
+            int multiplicity = spline.multiplicity(breaks[i]);
+            int on = spline.firstActiveControlPoint(breaks[i]) % count;
+            if (multiplicity <= spline.degree() - 2 && least >= 0 && movesOn(spline, on)) {
+                continue;
+            }
+            if (multiplicity != spline.degree()) {
                 return true;
             }
-            int on = spline.firstActiveControlPoint(breaks[i]) % count;
             if (mayBeBetween(leg(spline, on, (on + count - 1) % count), leg(spline, on, (on + 1) % count))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Tells whether the legs that act at a knot all point one way, so that a polynomial curve cannot stop there. */
+    private static boolean movesOn(NurbsCurve spline, int first) {
+        int count = spline.controlPointCount();
+        Vector3 from = spline.controlPoint(first);
+        Vector3 way = spline.controlPoint((first + spline.degree() - 1) % count).minus(from);
+        for (int i = 1; i < spline.degree(); i++) {
+            Vector3 to = spline.controlPoint((first + i) % count);
+            if (!(to.minus(from).dot(way) > 0)) {
+                return false;
+            }
+            from = to;
+        }
+        return !spline.isRational();
     }
 
     /** Tells whether one end may run on into another so. */

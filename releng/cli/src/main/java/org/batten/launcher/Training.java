@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
@@ -13,10 +14,21 @@ final class Training {
 
     private Training() {}
 
+    /** Starts an installation both with and without OSGi, and runs the commands. */
+    static int run(Path home, PrintWriter out) throws IOException {
+        Path bundles = home.resolve("bundles");
+        try (OsgiRuntime osgi = new OsgiRuntime()) {
+            ToolProvider inOsgi = osgi.start(bundles, List.of(), out);
+            inOsgi.run(out, out, "check", "--help");
+            run(DirectWiring.tool(Extensions.jarsIn(bundles)).orElse(inOsgi), home.resolve("lib"), osgi.storage(), out);
+        }
+        return 0;
+    }
+
     /**
      * Runs each line of training.txt as a command. A word such as {@code .dxf} stands for a sample file of that type.
      */
-    static int run(ToolProvider tool, Path library, Path scratch, PrintWriter out) throws IOException {
+    private static void run(ToolProvider tool, Path library, Path scratch, PrintWriter out) throws IOException {
         Files.copy(library.resolve("training.curve"), scratch.resolve("sample.curve"));
         for (String line : Files.readAllLines(library.resolve("training.txt"))) {
             tool.run(
@@ -28,6 +40,5 @@ final class Training {
                                     : word)
                             .toArray(String[]::new));
         }
-        return 0;
     }
 }

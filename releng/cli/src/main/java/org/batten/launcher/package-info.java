@@ -1,4 +1,4 @@
-/** Starts the command line in a small OSGi framework. */
+/** Starts the command line, in a small OSGi framework if there are third parties' bundles. */
 @NonNullByDefault
 package org.batten.launcher;
 

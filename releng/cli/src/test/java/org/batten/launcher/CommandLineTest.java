@@ -168,6 +168,22 @@ public class Extension implements BundleActivator, Check {
     }
 
     @Test
+    void theComponentsAreTheSameWithAndWithoutOsgi() throws IOException {
+        Files.writeString(scratch.resolve("targets.csv"), "x,y\n4,6\n6,7\n");
+        for (String command : List.of(
+                "--version",
+                "--help",
+                "check --help",
+                "apply",
+                "info a.curve --json",
+                "apply extend a.curve --curve line --targets targets.csv -o extended.curve")) {
+            Run run = batten(command);
+            assertEquals(0, run.status(), run.err());
+            assertEquals(installation.inOsgi(command), run);
+        }
+    }
+
+    @Test
     void aThirdPartysBundleBringsItsCheckAndFlags() throws IOException {
         Path folder = Files.createDirectory(scratch.resolve("plugins"));
         buildExtension(folder.resolve("extension.jar"));

@@ -24,6 +24,7 @@ final class Installation {
 
     private final Path scratch;
     private final Path home;
+    private String javaOptions = "";
 
     Installation(Path scratch) throws IOException {
         this.scratch = scratch;
@@ -40,6 +41,16 @@ final class Installation {
 
     Path home() {
         return home;
+    }
+
+    /** Runs a command in OSGi, as it would with a third party's bundle. */
+    Run inOsgi(String arguments) {
+        javaOptions = "-Dorg.batten.osgi=true";
+        try {
+            return batten(arguments);
+        } finally {
+            javaOptions = "";
+        }
     }
 
     Run batten(String arguments) {
@@ -59,6 +70,8 @@ final class Installation {
                     .putAll(Map.of(
                             "BATTEN_CACHE",
                             scratch.resolve("cache").toString(),
+                            "BATTEN_JAVA_OPTIONS",
+                            javaOptions,
                             "JAVA_HOME",
                             System.getProperty("java.home")));
             Process process = builder.start();
