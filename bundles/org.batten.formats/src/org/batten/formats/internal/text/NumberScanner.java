@@ -1,6 +1,9 @@
 package org.batten.formats.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * Reads decimal numbers from bytes, correctly rounded. Up to 15 digits with a small exponent are one exact product or
@@ -11,6 +14,7 @@ public final class NumberScanner {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
     };
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int DIGITS_IN_A_LONG = 18;
     private static final long EXACT_INTEGERS = 1L << 53;
     private static final int HUGE_EXPONENT = 100_000;
@@ -43,6 +47,9 @@ public final class NumberScanner {
         int exponent = 0;
         if (bytes[at] == '.') {
             int fraction = ++at;
+            for (long eight = eightDigits(bytes, at); eight >= 0; eight = eightDigits(bytes, at += Long.BYTES)) {
+                mantissa = 100_000_000 * mantissa + eight;
+            }
             for (char digit = (char) (bytes[at] - '0'); digit < 10; digit = (char) (bytes[++at] - '0')) {
                 mantissa = 10 * mantissa + digit;
             }
@@ -64,6 +71,20 @@ public final class NumberScanner {
         }
         double size = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
         return negative ? -size : size;
+    }
+
+    /** Returns the value of the eight digits from an index on, or −1 if there are fewer. They are handled as one word. */
+    private static long eightDigits(byte[] bytes, int from) {
+        if (from > bytes.length - Long.BYTES || (char) (bytes[from + Long.BYTES - 1] - '0') >= 10) {
+            return -1;
+        }
+        long digits = (long) WORDS.get(bytes, from) ^ 0x3030303030303030L;
+        if (((digits | digits + 0x7676767676767676L) & 0x8080808080808080L) != 0) {
+            return -1;
+        }
+        long pairs = 10 * digits + (digits >>> 8) & 0x00FF00FF00FF00FFL;
+        long fours = 100 * pairs + (pairs >>> 16) & 0x0000FFFF0000FFFFL;
+        return 10_000 * fours + (fours >>> 32) & 0xFFFFFFFFL;
     }
 
     private static int leadingZeros(byte[] bytes, int from) {
