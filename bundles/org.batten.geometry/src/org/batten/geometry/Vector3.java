@@ -1,5 +1,7 @@
 package org.batten.geometry;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * An immutable point or vector in space. Plane geometry has z = 0. Equality is exact; use {@link #distance} to compare
  * within a tolerance.
@@ -138,6 +140,20 @@ public record Vector3(double x, double y, double z) {
             throw new GeometryException(what + " is " + this + "; its coordinates must be finite numbers");
         }
         return this;
+    }
+
+    // These two do what a record's own would, which is slow until Java's optimising compiler has run.
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Vector3 that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 
     @Override

@@ -23,6 +23,10 @@ import org.batten.geometry.internal.spline.Knots;
 public record EllipticArc(Vector3 center, Vector3 first, Vector3 second, double startAngle, double sweep) {
     private static final double TURN = 2 * Math.PI;
 
+    /** The knots of four quarter turns, which all full ellipses share. */
+    private static final double[] FULL_KNOTS = Knots.periodic(
+            2, 0, 2, new double[] {TURN / 4, TURN / 4, TURN / 2, TURN / 2, TURN * 3 / 4, TURN * 3 / 4}, TURN);
+
     /**
      * Validates the arc.
      *
@@ -109,7 +113,9 @@ public record EllipticArc(Vector3 center, Vector3 first, Vector3 second, double 
             Coordinates.put(points, 6 * spans, point(startAngle + sweep));
             weights[2 * spans] = 1;
         }
-        double[] knots = full ? Knots.periodic(2, 0, 2, inner, size) : Knots.clamped(2, 0, inner, size);
+        double[] knots = full && spans == 4
+                ? FULL_KNOTS
+                : full ? Knots.periodic(2, 0, 2, inner, size) : Knots.clamped(2, 0, inner, size);
         return new NurbsCurve(2, knots, Coordinates.dimension(points), points, weights, full);
     }
 }

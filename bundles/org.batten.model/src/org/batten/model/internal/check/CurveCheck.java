@@ -1,5 +1,6 @@
 package org.batten.model.internal.check;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.batten.model.check.Finding;
 import org.batten.model.check.Inspection;
 import org.batten.model.internal.text.Described;
 import org.batten.model.internal.text.Figures;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A check that looks at each curve in turn, on all cores. */
 abstract class CurveCheck extends Described implements Check {
@@ -26,6 +28,9 @@ abstract class CurveCheck extends Described implements Check {
 
     /** The greatest number of curves in one parallel task. */
     private static final int BATCH = 256;
+
+    /** The curves whose boxes were computed last. The checks of one document would each go through them again. */
+    private static volatile WeakReference<@Nullable List<CurveEntry>> measured = new WeakReference<>(null);
 
     /** Looks at one curve, by its index in the document. Each finding names that curve first. */
     @FunctionalInterface
@@ -71,6 +76,9 @@ abstract class CurveCheck extends Described implements Check {
 
     /** Has the curves cache their boxes, so that a curve which has none is refused by its name. */
     static void computeBounds(List<CurveEntry> entries, Progress progress) {
+        if (measured.get() == entries) {
+            return;
+        }
         Parallel.forEach(entries.size(), i -> {
             CurveEntry entry = entries.get(i);
             progress.check();
@@ -80,6 +88,7 @@ abstract class CurveCheck extends Described implements Check {
                 throw refusalOf(entry, refusal);
             }
         });
+        measured = new WeakReference<>(entries);
     }
 
     final List<Finding> examine(CurveDocument document, Box drawing, Arguments arguments, Progress progress) {

@@ -86,7 +86,7 @@ public final class ShapeIndex {
     /** Returns the Hausdorff distance between two curves, accurately enough to compare it with a tolerance. */
     public static Deviation deviation(
             Curve first, Curve second, CurveAnalysis analysis, double tolerance, Cancellation cancellation) {
-        return first.bounds().equals(second.bounds()) && first.equals(second)
+        return shift(first, second) == 0 && first.equals(second)
                 ? new Deviation(0, 0, first.startPoint(), second.startPoint())
                 : analysis.deviation(List.of(first), List.of(second), ACCURACY * tolerance, cancellation);
     }

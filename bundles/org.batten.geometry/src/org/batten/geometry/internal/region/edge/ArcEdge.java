@@ -144,6 +144,15 @@ public final class ArcEdge extends Edge {
     }
 
     @Override
+    public double distanceAsTwin(Edge other) {
+        boolean equal = other instanceof ArcEdge twin
+                && sweep == twin.sweep
+                && distanceOfEnds(twin) == 0
+                && axis.distance(runsAgainst(twin) ? twin.axis.times(-1) : twin.axis) == 0;
+        return equal ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public Edge part(double from, double to) {
         Vector3 turn = from <= to ? axis : Vector3.ZERO.minus(axis);
         return of(source(), point(from), point(to), turn, sweep * Math.abs(to - from));

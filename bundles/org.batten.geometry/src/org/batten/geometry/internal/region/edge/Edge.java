@@ -74,6 +74,23 @@ public abstract sealed class Edge permits LineEdge, ArcEdge, SplineEdge {
         return distanceAtLeast(point) <= distance && (this instanceof LineEdge || distance(point) <= distance);
     }
 
+    /**
+     * Returns a bound on the distance to another edge that is a copy of this one, or nearly so, whichever way it runs. For
+     * any other edge the bound may be infinite.
+     */
+    public abstract double distanceAsTwin(Edge other);
+
+    /** Tells whether a twin runs the other way. */
+    public final boolean runsAgainst(Edge twin) {
+        return start.distance(twin.end) < start.distance(twin.start);
+    }
+
+    /** Returns the greater distance between the corresponding ends of two twins. */
+    final double distanceOfEnds(Edge twin) {
+        int side = runsAgainst(twin) ? 1 : 0;
+        return Math.max(start.distance(twin.point(side)), end.distance(twin.point(1 - side)));
+    }
+
     /** Returns the part between two values of t, which runs backwards if the second is the smaller. */
     public abstract Edge part(double from, double to);
 

@@ -45,6 +45,11 @@ public final class LineEdge extends Edge {
     }
 
     @Override
+    public double distanceAsTwin(Edge other) {
+        return other instanceof LineEdge ? distanceOfEnds(other) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public Edge part(double from, double to) {
         return withEnds(point(from), point(to));
     }

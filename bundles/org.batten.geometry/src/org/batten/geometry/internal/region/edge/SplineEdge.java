@@ -40,14 +40,6 @@ public final class SplineEdge extends Edge {
         return piece.rational() ? 1 : 1 - 2.0 / (1L << piece.degree());
     }
 
-    /**
-     * Returns the greatest distance between corresponding control points of two edges, whichever way the other runs. It
-     * bounds the distance between the edges, and is infinite if they differ in degree or weights.
-     */
-    public double distanceAsTwin(SplineEdge other) {
-        return piece.controlDistance(other.piece, start().distance(other.end()) < start().distance(other.start()));
-    }
-
     /** Returns the curve that this is a piece of. */
     Curve base() {
         return base;
@@ -136,6 +128,13 @@ public final class SplineEdge extends Edge {
             inner = height > inner ? height : inner;
         }
         return -Coordinates.lerp(ends, inner, innerShare()) / distance;
+    }
+
+    @Override
+    public double distanceAsTwin(Edge other) {
+        return other instanceof SplineEdge twin
+                ? piece.controlDistance(twin.piece, runsAgainst(twin))
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.edge.Contacts;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.IndexedStrands;
+import org.batten.geometry.internal.region.edge.LineEdge;
 import org.batten.geometry.internal.region.edge.Strand;
 import org.batten.geometry.internal.region.graph.PointClusters;
 import org.batten.geometry.internal.region.graph.Work;
@@ -35,6 +36,9 @@ public final class Crossings {
     private final List<SheetFault> found = new ArrayList<>();
     private int crowd;
 
+    /** The last known crossing that the current edge was found to pass through. */
+    private @Nullable Vector3 hub;
+
     /** Prepares a search, whose places count over all calls of {@link #among}. */
     public Crossings(Work work) {
         this.work = work;
@@ -55,14 +59,28 @@ public final class Crossings {
             share.step(i, index.size());
             int item = i;
             crowd = 0;
+            hub = null;
             index.tree().touching(index.edge(item), work.tolerance(), item, other -> {
-                if (!index.meetOnlyAtJoint(item, other)) {
-                    for (Vector3 point : Contacts.between(index.edge(item), index.edge(other), work.tolerance())) {
-                        examine(index, item, other, point);
-                    }
-                }
+                meet(index, item, other);
                 return crowd < CROWD && found.size() < MAX_PLACES;
             });
+        }
+    }
+
+    private void meet(IndexedStrands index, int item, int other) {
+        Edge edge = index.edge(item);
+        Edge second = index.edge(other);
+        Vector3 known = hub;
+        // Two lines meet only once.
+        if (known != null
+                && edge instanceof LineEdge
+                && second instanceof LineEdge
+                && second.isNear(known, work.precision())) {
+            crowd++;
+        } else if (!index.meetOnlyAtJoint(item, other)) {
+            for (Vector3 point : Contacts.between(edge, second, work.tolerance())) {
+                examine(index, item, other, point);
+            }
         }
     }
 
@@ -72,6 +90,7 @@ public final class Crossings {
         PointClusters known = places;
         if (found.size() == MAX_PLACES || known != null && known.find(point) >= 0) {
             crowd++;
+            hub = point;
             return;
         }
         crowd += point.distance(edge.start()) <= tolerance || point.distance(edge.end()) <= tolerance ? 1 : 0;

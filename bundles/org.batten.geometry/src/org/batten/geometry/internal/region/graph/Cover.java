@@ -6,7 +6,6 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Coordinates;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.LineEdge;
-import org.batten.geometry.internal.region.edge.SplineEdge;
 
 /**
  * A stretch of an edge that runs along another edge.
@@ -27,18 +26,17 @@ record Cover(double from, double to, int keeper, double distance, boolean sameWa
      */
     static void find(Edge edge, Edge other, int keeper, Work work, List<Cover> found) {
         double tolerance = work.tolerance();
-        double apart = edge instanceof SplineEdge own && other instanceof SplineEdge twin
-                ? own.distanceAsTwin(twin)
-                : tolerance;
+        double apart = edge.distanceAsTwin(other);
         if (apart <= work.precision() && edge.start().distance(edge.end()) > tolerance) {
-            found.add(new Cover(0, 1, keeper, apart, edge.start().distance(other.start()) <= apart));
+            found.add(new Cover(0, 1, keeper, apart, !edge.runsAgainst(other)));
             return;
         }
         // Bits 0 and 1 stand for the ends of the other edge, and 2 and 3 for the edge's own.
         int near = 0;
-        for (int side = 0; side < 2; side++) {
-            near |= edge.distanceAtLeast(other.point(side)) <= tolerance ? 1 << side : 0;
-            near |= other.distanceAtLeast(edge.point(side)) <= tolerance ? 4 << side : 0;
+        for (int end = 0; end < 3 || end == 3 && near != 0; end++) {
+            near |= (end < 2 ? edge : other).distanceAtLeast((end < 2 ? other : edge).point(end % 2)) <= tolerance
+                    ? 1 << end
+                    : 0;
         }
         double[] limits = new double[4];
         int count = 0;
