@@ -89,7 +89,7 @@ public final class GapCheck extends CurveCheck {
         /** For each end, the index of its nearest loose neighbour or −1. */
         private final int[] partners;
 
-        /** The curves whose boxes hold an end of a gap, and their index. */
+        /** The curves that an end of a gap could lie on, and their index. */
         private final List<CurveEntry> near;
 
         private final CurveLocator locator;
@@ -108,23 +108,30 @@ public final class GapCheck extends CurveCheck {
                 End end = ends.at(place);
                 partners[end.index()] = partner(end);
             });
-            BoxIndex paired = BoxIndex.of(
-                    IntStream.range(0, partners.length)
-                            .filter(this::isPaired)
-                            .mapToObj(ends::get)
-                            .toList(),
-                    end -> new Box(end.point(), end.point()).grown(min));
+            this.near = curvesAtGaps();
+            this.locator = analysis.locator(near.stream().map(CurveEntry::curve).toList(), min, progress);
+        }
+
+        /** Returns at least the curves whose boxes hold an end of a gap. Among many gaps, picking them out is no gain. */
+        private List<CurveEntry> curvesAtGaps() {
             List<CurveEntry> entries = document.entries();
+            int[] paired =
+                    IntStream.range(0, partners.length).filter(this::isPaired).toArray();
+            if (paired.length == 0 || paired.length > entries.size() / 2) {
+                return paired.length == 0 ? List.of() : entries;
+            }
+            BoxIndex index = BoxIndex.of(
+                    Arrays.stream(paired).mapToObj(ends::get).toList(),
+                    end -> new Box(end.point(), end.point()).grown(min));
             boolean[] isNear = new boolean[entries.size()];
             Parallel.forEach(
                     isNear.length,
                     i -> isNear[i] =
-                            paired.anyIntersecting(entries.get(i).curve().bounds()));
-            this.near = IntStream.range(0, isNear.length)
+                            index.anyIntersecting(entries.get(i).curve().bounds()));
+            return IntStream.range(0, isNear.length)
                     .filter(i -> isNear[i])
                     .mapToObj(entries::get)
                     .toList();
-            this.locator = analysis.locator(near.stream().map(CurveEntry::curve).toList(), min, progress);
         }
 
         /** Reports a pair once, from the earlier of two ends that are each other's nearest. */
