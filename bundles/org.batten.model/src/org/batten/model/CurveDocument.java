@@ -34,6 +34,7 @@ public final class CurveDocument {
     private final Map<String, Layer> layers;
     private final @Nullable Original original;
     private volatile @Nullable Box bounds;
+    private volatile @Nullable Edit edit;
 
     private CurveDocument(
             List<CurveEntry> entries,
@@ -126,6 +127,11 @@ public final class CurveDocument {
     /** Returns the bounding box of all curves, hidden ones included. It is empty if there are no curves. */
     public Box bounds() {
         Box known = bounds;
+        if (known != null) {
+            return known;
+        }
+        Edit since = edit;
+        known = since == null ? null : since.bounds();
         if (known == null) {
             int batches = entries.size() / MANY_CURVES + 1;
             known =
@@ -134,8 +140,9 @@ public final class CurveDocument {
                                     i -> boundsOf(i * MANY_CURVES, Math.min(entries.size(), (i + 1) * MANY_CURVES)))
                             .stream()
                             .reduce(Box.EMPTY, Box::union);
-            bounds = known;
         }
+        bounds = known;
+        edit = null;
         return known;
     }
 
@@ -147,16 +154,26 @@ public final class CurveDocument {
         return box;
     }
 
-    /** Works out the box from that of an earlier version, if no removed curve reached its faces. That spares a pass. */
+    /** Lets the box be worked out from that of an earlier version, which spares a pass over all curves. */
     void inheritBounds(CurveDocument earlier, List<CurveEntry> removed, List<CurveEntry> added) {
         Box old = earlier.bounds;
         if (bounds == null
                 && old != null
                 && added.size() <= MANY_CURVES
-                && removed.size() < Math.min(MANY_CURVES, earlier.entries.size())
-                && removed.stream()
-                        .allMatch(entry -> isClearOfFaces(entry.curve().bounds(), old))) {
-            bounds = added.stream().map(entry -> entry.curve().bounds()).reduce(old, Box::union);
+                && removed.size() < Math.min(MANY_CURVES, earlier.entries.size())) {
+            edit = new Edit(old, removed, added);
+        }
+    }
+
+    /** The box of an earlier version, and the entries that went and came since. */
+    private record Edit(Box box, List<CurveEntry> removed, List<CurveEntry> added) {
+        /** Returns the box after the edit, or null if a removed curve reached the faces of the old one. */
+        @Nullable
+        Box bounds() {
+            return removed.stream()
+                            .allMatch(entry -> isClearOfFaces(entry.curve().bounds(), box))
+                    ? added.stream().map(entry -> entry.curve().bounds()).reduce(box, Box::union)
+                    : null;
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Which entries an edit added to a document and removed from it. Entries are compared by identity, so one that was
@@ -98,5 +99,36 @@ public final class DocumentChange {
     /** Returns for each entry after the edit its position before it, or −1 if it was added. The positions rise. */
     public int[] origins() {
         return origins.clone();
+    }
+
+    /**
+     * Brings up to date a list that has a value for each entry. It visits only the added entries, which in a large document
+     * is many times quicker than mapping all.
+     *
+     * @param <T> the type of the values, none of which may be null
+     * @param values a value for each entry before the edit
+     * @param valueOf gives the value of an added entry
+     * @return a list that cannot be changed, with a value for each entry after the edit
+     * @throws IllegalArgumentException if there is not one value for each entry
+     */
+    @SuppressWarnings("unchecked") // The array holds only values, and the list copies it.
+    public <T> List<T> update(List<T> values, Function<CurveEntry, T> valueOf) {
+        if (values.size() != before.entries().size()) {
+            throw new IllegalArgumentException(
+                    values.size() + " values for " + before.entries().size() + " entries");
+        }
+        Object[] old = values.toArray();
+        Object[] next = new Object[origins.length];
+        for (int from = 0, to = 1; from < origins.length; from = to++) {
+            if (origins[from] < 0) {
+                next[from] = valueOf.apply(after.entries().get(from));
+                continue;
+            }
+            while (to < origins.length && origins[to] == origins[to - 1] + 1) {
+                to++;
+            }
+            System.arraycopy(old, origins[from], next, from, to - from);
+        }
+        return (List<T>) List.of(next);
     }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.render.surface.Mark;
 import org.batten.render.surface.Raster;
@@ -28,6 +30,7 @@ public final class Sketch {
 
     private final Surface surface;
     private final Camera camera;
+    private final Box window;
     private final Palette palette;
     private final Cancellation cancellation;
     private final double detail;
@@ -49,6 +52,7 @@ public final class Sketch {
             boolean parallel) {
         this.surface = surface;
         this.camera = camera;
+        this.window = camera.window().grown(2);
         this.palette = palette;
         this.cancellation = cancellation;
         this.detail = detail;
@@ -66,6 +70,11 @@ public final class Sketch {
 
     public Camera camera() {
         return camera;
+    }
+
+    /** Returns the canvas, with a margin for the width of lines. */
+    Box window() {
+        return window;
     }
 
     /** Returns the cancellation that is set when the picture is no longer wanted. Long loops should check it. */
@@ -142,7 +151,7 @@ public final class Sketch {
         List<Sketch> runs = Stream.generate(() -> new Sketch(raster.fork(), camera, palette, cancellation))
                 .limit((count + RUN - 1) / RUN)
                 .toList();
-        IntStream.range(0, runs.size()).parallel().forEach(run -> {
+        Parallel.forEach(runs.size(), run -> {
             for (int i = run * RUN; i < Math.min((run + 1) * RUN, count); i++) {
                 item.accept(runs.get(run), i);
             }

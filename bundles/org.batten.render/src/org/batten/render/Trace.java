@@ -140,7 +140,7 @@ public final class Trace {
 
     void draw(Sketch sketch, double tolerance) {
         Camera camera = sketch.camera();
-        Box window = camera.window().grown(2);
+        Box window = sketch.window();
         Block[] blocks = parts().blocks();
         for (int i = 0; i < blocks.length; i++) {
             if (!camera.intersects(blocks[i].box, window)) {

@@ -73,10 +73,17 @@ public record Outcome(List<Change> changes, OptionalDouble deviation, List<Strin
         Set<CurveEntry> staying = new HashSet<>(added());
         staying.retainAll(removed);
         Set<String> wanted = added().stream().map(CurveEntry::name).collect(Collectors.toSet());
-        document.entries().stream()
-                .filter(entry -> couldClash(entry.name(), wanted))
-                .filter(entry -> !removed.contains(entry) || staying.contains(entry))
-                .forEach(names::reserve);
+        // Curves that only take over the names of those that go can clash with no other.
+        boolean inherited = wanted.size() == added().size()
+                && removed.stream()
+                        .map(CurveEntry::name)
+                        .collect(Collectors.toSet())
+                        .containsAll(wanted);
+        (inherited ? removed() : document.entries())
+                .stream()
+                        .filter(entry -> couldClash(entry.name(), wanted))
+                        .filter(entry -> !removed.contains(entry) || staying.contains(entry))
+                        .forEach(names::reserve);
         Map<CurveEntry, List<CurveEntry>> successors = new HashMap<>();
         List<CurveEntry> appended = new ArrayList<>();
         for (Change change : changes) {

@@ -2,7 +2,6 @@ package org.batten.render.scene;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.Curve;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
+import org.batten.model.DocumentChange;
 import org.batten.model.Style;
-import org.batten.render.Ink;
 import org.batten.render.Orientation;
 import org.batten.render.Pen;
 import org.batten.render.Sketch;
@@ -26,8 +26,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A document prepared for the canvas. Immutable. Curves are identified by their names, which survive edits. */
 public final class Scene {
-    public static final Scene EMPTY =
-            new Scene(CurveDocument.of(List.of()), new Trace[0], new Index(CurveDocument.of(List.of())));
+    public static final Scene EMPTY = new Scene(
+            CurveDocument.of(List.of()), List.of(), Names.of(List.of()), Looks.of(CurveDocument.of(List.of())));
 
     /** In a scene with more curves than this, all are drawn as hairlines. */
     public static final int HAIRLINE_THRESHOLD = 2000;
@@ -35,51 +35,16 @@ public final class Scene {
     private static final double CURVE_WIDTH = 1.4;
 
     private final CurveDocument document;
-    private final Trace[] traces;
-    private final Index index;
+    private final List<Trace> traces;
+    private final Names names;
+    private final Looks looks;
     private volatile @Nullable Box bounds;
 
-    /** Lookup tables that depend only on names, layers and styles, so that all steps of a drag can share them. */
-    private static final class Index {
-        private final Map<String, Integer> positions;
-        private final Map<String, Ink> inks = new HashMap<>();
-        /** The distinct looks. {@code lookOf} holds each curve's index into this list. */
-        private final List<Look> looks = new ArrayList<>();
-
-        private final int[] lookOf;
-
-        Index(CurveDocument document) {
-            List<CurveEntry> entries = document.entries();
-            Map<Look, Integer> known = new HashMap<>();
-            lookOf = new int[entries.size()];
-            positions = new HashMap<>(2 * entries.size());
-            for (int i = 0; i < entries.size(); i++) {
-                CurveEntry entry = entries.get(i);
-                positions.put(entry.name(), i);
-
-                if (i > 0 && looksAlike(entry, entries.get(i - 1))) {
-                    lookOf[i] = lookOf[i - 1];
-                } else {
-                    inks.putIfAbsent(entry.layer(), Ink.ofLayer(inks.size()));
-                    Look look = new Look(document.styleOf(entry), inks.getOrDefault(entry.layer(), Ink.CURVE));
-                    lookOf[i] = known.computeIfAbsent(look, key -> looks.size());
-                    if (lookOf[i] == looks.size()) {
-                        looks.add(look);
-                    }
-                }
-            }
-        }
-    }
-
-    private static boolean looksAlike(CurveEntry first, CurveEntry second) {
-        return first == second
-                || first.layer().equals(second.layer()) && first.style().equals(second.style());
-    }
-
-    private Scene(CurveDocument document, Trace[] traces, Index index) {
+    private Scene(CurveDocument document, List<Trace> traces, Names names, Looks looks) {
         this.document = document;
         this.traces = traces;
-        this.index = index;
+        this.names = names;
+        this.looks = looks;
     }
 
     /** Returns the scene of another document, reusing the given traces and those of unchanged curves. */
@@ -87,28 +52,22 @@ public final class Scene {
         if (next == document) {
             return this;
         }
-        List<CurveEntry> old = document.entries();
-        List<CurveEntry> entries = next.entries();
         Map<Curve, Trace> given = new IdentityHashMap<>();
         Stream.of(known).forEach(trace -> given.put(trace.curve(), trace));
-        Trace[] nextTraces = new Trace[entries.size()];
-        boolean sameIndex = entries.size() == old.size() && next.layers().equals(document.layers());
-        int expected = 0;
-        for (int i = 0; i < nextTraces.length; i++) {
-            CurveEntry entry = entries.get(i);
-            int before = expected < old.size() && old.get(expected) == entry ? expected : position(entry.name());
-            expected = before < 0 ? expected : before + 1;
-            sameIndex = sameIndex && before == i && looksAlike(old.get(i), entry);
-            nextTraces[i] = before >= 0 && traces[before].curve() == entry.curve()
-                    ? traces[before]
+        DocumentChange change = DocumentChange.between(document, next);
+        List<Trace> nextTraces = change.update(traces, entry -> {
+            int before = position(entry.name());
+            return before >= 0 && traces.get(before).curve() == entry.curve()
+                    ? traces.get(before)
                     : given.computeIfAbsent(entry.curve(), Trace::new);
-        }
-        return new Scene(next, nextTraces, sameIndex ? index : new Index(next));
+        });
+        return new Scene(next, nextTraces, names.after(change), looks.after(change));
     }
 
     /** Prepares all traces and bounds now, in parallel, and returns this scene. Call it off the UI thread. */
     public Scene prepared(Cancellation cancellation) {
-        Stream.of(traces).parallel().forEach(trace -> {
+        Parallel.forEach(traces.size(), i -> {
+            Trace trace = traces.get(i);
             cancellation.check();
             trace.box();
             trace.curve().bounds();
@@ -143,11 +102,11 @@ public final class Scene {
 
     /** The trace of one of this scene's entries. */
     public Trace trace(CurveEntry entry) {
-        return traces[position(entry.name())];
+        return traces.get(position(entry.name()));
     }
 
     public Trace trace(int position) {
-        return traces[position];
+        return traces.get(position);
     }
 
     /** Returns the look of an item with the given layer and style. */
@@ -156,7 +115,7 @@ public final class Scene {
                 document.layer(layer)
                         .map(defined -> style.over(defined.style()))
                         .orElse(style),
-                index.inks.getOrDefault(layer, Ink.CURVE));
+                looks.inkOf(layer));
     }
 
     /**
@@ -168,13 +127,13 @@ public final class Scene {
     public void draw(Sketch sketch, Predicate<CurveEntry> shown, boolean styled) {
         List<CurveEntry> entries = document.entries();
         double width = entries.size() > HAIRLINE_THRESHOLD ? 0 : CURVE_WIDTH;
-        List<Stroke> strokes = index.looks.stream()
+        List<Stroke> strokes = looks.distinct().stream()
                 .map(look -> look.stroke(sketch.palette(), width, styled))
                 .toList();
         sketch.each(entries.size(), (own, position) -> {
             if (shown.test(entries.get(position))) {
-                own.pen(strokes.get(index.lookOf[position]));
-                own.curve(traces[position]);
+                own.pen(strokes.get(looks.indexAt(position)));
+                own.curve(traces.get(position));
             }
         });
     }
@@ -187,7 +146,7 @@ public final class Scene {
         sketch.each(entries.size(), (own, position) -> {
             if (shown.test(entries.get(position))) {
                 own.pen(pens.apply(entries.get(position)));
-                own.curve(traces[position]);
+                own.curve(traces.get(position));
             }
         });
     }
@@ -215,6 +174,6 @@ public final class Scene {
     }
 
     private int position(String name) {
-        return index.positions.getOrDefault(name, -1);
+        return names.position(name);
     }
 }

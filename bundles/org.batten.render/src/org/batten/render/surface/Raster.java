@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.batten.geometry.Parallel;
 
 /**
  * An image into which antialiased lines are drawn, many times faster than SWT strokes them.
@@ -294,9 +294,9 @@ public final class Raster implements Surface {
         int[] table = colours.stream().mapToInt(Integer::intValue).toArray();
         int first = Math.min(Math.max(firstRow, 0), height);
         int end = Math.min(lastRow, height - 1) + 1;
-        IntStream.range(0, Math.max(0, end - first + BAND - 1) / BAND)
-                .parallel()
-                .forEach(band -> blend(first + band * BAND, Math.min(first + (band + 1) * BAND, end), table));
+        Parallel.forEach(
+                Math.max(0, end - first + BAND - 1) / BAND,
+                band -> blend(first + band * BAND, Math.min(first + (band + 1) * BAND, end), table));
         firstRow = Integer.MAX_VALUE;
         lastRow = -1;
         colours.subList(1, colours.size()).clear();

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
+import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.measure.ParametricDistance;
@@ -86,11 +86,9 @@ public final class Hausdorff {
             return search.from(first, 0, pairing, cancellation);
         }
         Deviation known = search.result();
-        List<Deviation> found = IntStream.rangeClosed(0, (first.size() - 1) / BATCH)
-                .parallel()
-                .mapToObj(i -> new Hausdorff(target, tolerance, known).from(first, i * BATCH, pairing, cancellation))
-                .toList();
-
+        List<Deviation> found = Parallel.map(
+                (first.size() - 1) / BATCH + 1,
+                i -> new Hausdorff(target, tolerance, known).from(first, i * BATCH, pairing, cancellation));
         Deviation widest = Collections.max(found, Comparator.comparingDouble(Deviation::distance));
         double upper = found.stream()
                 .mapToDouble(each -> each.distance() + each.error())

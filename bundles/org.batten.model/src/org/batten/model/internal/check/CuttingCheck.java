@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.batten.geometry.service.CurveRegions;
+import org.batten.geometry.service.Sheet;
 import org.batten.geometry.service.SheetFault;
-import org.batten.geometry.service.SheetSurvey;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -83,32 +84,29 @@ abstract class CuttingCheck extends Described implements Check {
     private Inspection survey(CurveDocument document, OptionalDouble given, Progress progress) {
         CurveCheck.computeBounds(document.entries(), progress);
         Surveys.Limits limits = limits(document, given);
-        return new Surveyed(
-                document,
-                given,
-                limits,
-                Surveys.of(
-                        document,
-                        limits,
-                        progress,
-                        () -> regions.survey(
-                                Contours.sheet(document.entries(), limits.tolerance()),
-                                limits.shortest(),
-                                progress,
-                                progress::report)));
+        return new Surveyed(document, given, limits, progress, () -> {
+            Sheet sheet = Contours.sheet(document.entries(), limits.tolerance());
+            return new Surveys.Result(sheet, regions.survey(sheet, limits.shortest(), progress, progress::report));
+        });
     }
 
     private final class Surveyed implements Inspection {
         private final OptionalDouble given;
         private final Surveys.Limits limits;
-        private final SheetSurvey survey;
+        private final Surveys.Result result;
         private final List<Finding> findings;
 
-        Surveyed(CurveDocument document, OptionalDouble given, Surveys.Limits limits, SheetSurvey survey) {
+        /** Takes the survey that another check has made of the document, or else makes it. */
+        Surveyed(
+                CurveDocument document,
+                OptionalDouble given,
+                Surveys.Limits limits,
+                Progress progress,
+                Supplier<Surveys.Result> make) {
             this.given = given;
             this.limits = limits;
-            this.survey = survey;
-            this.findings = word(select(survey.faults().stream()).toList(), document, threshold(limits));
+            this.result = Surveys.of(document, limits, progress, make);
+            this.findings = word(select(result.survey().faults().stream()).toList(), document, threshold(limits));
         }
 
         @Override
@@ -126,19 +124,14 @@ abstract class CuttingCheck extends Described implements Check {
             if (!limits.equals(limits(document, given))) {
                 return survey(document, given, progress);
             }
-            return new Surveyed(
-                    document,
-                    given,
-                    limits,
-                    Surveys.of(
-                            document,
-                            limits,
-                            progress,
-                            () -> survey.after(
-                                    Contours.sheet(document.entries(), limits.tolerance()),
-                                    change.origins(),
-                                    progress,
-                                    progress::report)));
+            return new Surveyed(document, given, limits, progress, () -> {
+                Sheet sheet = new Sheet(
+                        change.update(result.sheet().curves(), CurveEntry::curve),
+                        change.update(result.sheet().layers(), CurveEntry::layer),
+                        limits.tolerance());
+                return new Surveys.Result(
+                        sheet, result.survey().after(sheet, change.origins(), progress, progress::report));
+            });
         }
     }
 

@@ -53,7 +53,6 @@ record LocalInspection(
             next = footprints.after(change);
             Box around = changed.stream().reduce(Box.EMPTY, Box::union).grown(2 * reach.distance());
             near = Arrays.stream(next.meeting(around))
-                    .parallel()
                     .mapToObj(document.entries()::get)
                     .filter(inContext)
                     .toList();

@@ -9,12 +9,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.batten.geometry.service.Sheet;
 import org.batten.geometry.service.SheetSurvey;
 import org.batten.model.CurveDocument;
 import org.batten.model.Progress;
 
 /**
- * Lets the cutting checks share one survey of a document. A survey holds no curves, so it goes when its document does.
+ * Lets the cutting checks share one survey of a document, which goes when the document does.
  */
 final class Surveys {
     /**
@@ -25,16 +26,24 @@ final class Surveys {
      */
     record Limits(double tolerance, double shortest) {}
 
+    /**
+     * A survey, with what it was made from.
+     *
+     * @param sheet the document's curves
+     * @param survey their faults
+     */
+    record Result(Sheet sheet, SheetSurvey survey) {}
+
     private static final long POLL_MILLIS = 20;
     private static final Map<CurveDocument, Surveys> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Lock lock = new ReentrantLock();
-    private final Map<Limits, SheetSurvey> byLimits = new HashMap<>();
+    private final Map<Limits, Result> byLimits = new HashMap<>();
 
     private Surveys() {}
 
     /** Returns a document's survey, and makes it unless another check has done so or is at it. */
-    static SheetSurvey of(CurveDocument document, Limits limits, Progress progress, Supplier<SheetSurvey> make) {
+    static Result of(CurveDocument document, Limits limits, Progress progress, Supplier<Result> make) {
         Surveys surveys = KNOWN.computeIfAbsent(document, key -> new Surveys());
         try {
             while (!surveys.lock.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
