@@ -32,9 +32,15 @@ run_benchmarks() {
   if [ $# = 0 ] || [[ " $*" = *" W10"* ]]; then
     write_benchmark_files "$files"
   fi
+  if [ "${1:-}" = scaling ]; then
+    # The command line builds itself if it must, and takes the lock to do so.
+    unlock_build
+    "$root/batten" --version >/dev/null
+    lock_build
+  fi
   MAVEN_ARGS="${MAVEN_ARGS:-} -Pbenchmarks" package tests/benchmarks
   local heap=512m
-  case ${1:-} in cutting) heap=1g ;; scaling | drawings) heap=2g ;; esac
-  "$java" -Xms$heap -Xmx$heap -XX:+UseSerialGC "-Dfiles=$files" -cp "$target/classes:$target/dependency/*" \
-    org.batten.benchmarks.Main "$@"
+  case ${1:-} in cutting | scaling) heap=1g ;; esac
+  "$java" -Xms$heap -Xmx$heap -XX:+UseSerialGC "-Dfiles=$files" "-Dbatten=$root/batten" \
+    -cp "$target/classes:$target/dependency/*" org.batten.benchmarks.Main "$@"
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.batten.geometry.Affine;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
-import org.batten.geometry.Parallel;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -135,7 +135,7 @@ public final class CurveDocument {
         if (known == null) {
             int batches = entries.size() / MANY_CURVES + 1;
             known =
-                    Parallel.map(
+                    AllCores.map(
                                     batches,
                                     i -> boundsOf(i * MANY_CURVES, Math.min(entries.size(), (i + 1) * MANY_CURVES)))
                             .stream()

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.render.surface.Mark;
 import org.batten.render.surface.Raster;
@@ -151,7 +151,7 @@ public final class Sketch {
         List<Sketch> runs = Stream.generate(() -> new Sketch(raster.fork(), camera, palette, cancellation))
                 .limit((count + RUN - 1) / RUN)
                 .toList();
-        Parallel.forEach(runs.size(), run -> {
+        AllCores.forEach(runs.size(), run -> {
             for (int i = run * RUN; i < Math.min((run + 1) * RUN, count); i++) {
                 item.accept(runs.get(run), i);
             }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Vector3;
 import org.batten.model.CurveDocument;
 import org.batten.model.Digits;
@@ -40,7 +40,7 @@ final class Console {
         int batches = (items.size() + BATCH - 1) / BATCH;
         for (int first = 0; first < batches; first += WAITING) {
             int start = first * BATCH;
-            Parallel.map(Math.min(WAITING, batches - first), i -> text(items, start + i * BATCH, wording))
+            AllCores.map(Math.min(WAITING, batches - first), i -> text(items, start + i * BATCH, wording))
                     .forEach(out::print);
         }
     }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.service.Deviation;
 import org.batten.model.Arguments;
 import org.batten.model.BattenException;
@@ -97,7 +97,7 @@ final class DiffCommand implements Command {
 
     private static void print(Comparison.Result result, Console console) {
         List<Comparison.Item> differences = result.differences();
-        List<List<String>> rows = Parallel.map(differences.size(), i -> row(differences.get(i), result.before()));
+        List<List<String>> rows = AllCores.map(differences.size(), i -> row(differences.get(i), result.before()));
         console.table(rows);
         console.line((rows.isEmpty() ? "No difference" : Console.count(rows.size(), "difference")) + " beyond "
                 + Console.length(result.tolerance(), result.before()));

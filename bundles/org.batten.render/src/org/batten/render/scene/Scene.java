@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.Curve;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -66,7 +66,7 @@ public final class Scene {
 
     /** Prepares all traces and bounds now, in parallel, and returns this scene. Call it off the UI thread. */
     public Scene prepared(Cancellation cancellation) {
-        Parallel.forEach(traces.size(), i -> {
+        AllCores.forEach(traces.size(), i -> {
             Trace trace = traces.get(i);
             cancellation.check();
             trace.box();

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 
 /**
  * An image into which antialiased lines are drawn, many times faster than SWT strokes them.
@@ -294,7 +294,7 @@ public final class Raster implements Surface {
         int[] table = colours.stream().mapToInt(Integer::intValue).toArray();
         int first = Math.min(Math.max(firstRow, 0), height);
         int end = Math.min(lastRow, height - 1) + 1;
-        Parallel.forEach(
+        AllCores.forEach(
                 Math.max(0, end - first + BAND - 1) / BAND,
                 band -> blend(first + band * BAND, Math.min(first + (band + 1) * BAND, end), table));
         firstRow = Integer.MAX_VALUE;

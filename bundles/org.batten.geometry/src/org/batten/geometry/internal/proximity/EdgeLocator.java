@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntPredicate;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.region.edge.Edge;
@@ -46,7 +46,7 @@ public final class EdgeLocator implements CurveLocator {
 
     public EdgeLocator(List<? extends Curve> curves, double tolerance, Cancellation cancellation) {
         this.tolerance = tolerance;
-        List<List<Edge>> all = Parallel.map(curves.size(), i -> {
+        List<List<Edge>> all = AllCores.map(curves.size(), i -> {
             cancellation.check();
             return Edges.of(curves.get(i), i, CIRCULAR * tolerance);
         });

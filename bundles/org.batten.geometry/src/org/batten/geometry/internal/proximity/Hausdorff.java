@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Segment;
 import org.batten.geometry.internal.measure.ParametricDistance;
@@ -86,7 +86,7 @@ public final class Hausdorff {
             return search.from(first, 0, pairing, cancellation);
         }
         Deviation known = search.result();
-        List<Deviation> found = Parallel.map(
+        List<Deviation> found = AllCores.map(
                 (first.size() - 1) / BATCH + 1,
                 i -> new Hausdorff(target, tolerance, known).from(first, i * BATCH, pairing, cancellation));
         Deviation widest = Collections.max(found, Comparator.comparingDouble(Deviation::distance));

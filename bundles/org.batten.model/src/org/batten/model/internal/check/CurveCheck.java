@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.GeometryException;
-import org.batten.geometry.Parallel;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
@@ -79,7 +79,7 @@ abstract class CurveCheck extends Described implements Check {
         if (measured.get() == entries) {
             return;
         }
-        Parallel.forEach(entries.size(), i -> {
+        AllCores.forEach(entries.size(), i -> {
             CurveEntry entry = entries.get(i);
             progress.check();
             try {
@@ -97,7 +97,7 @@ abstract class CurveCheck extends Described implements Check {
         int batch = Math.min(BATCH, 1 + entries.size() / BATCH);
         AtomicInteger done = new AtomicInteger();
         List<Finding> findings = new ArrayList<>();
-        Parallel.map((entries.size() + batch - 1) / batch, number -> {
+        AllCores.map((entries.size() + batch - 1) / batch, number -> {
                     progress.report((double) done.getAndAdd(batch) / entries.size());
                     return examine(
                             entries,

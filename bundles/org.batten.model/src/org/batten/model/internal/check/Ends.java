@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveEnd;
@@ -39,7 +39,7 @@ final class Ends {
         entries = document.entries();
         open = new boolean[entries.size()];
         points = new double[6 * open.length];
-        Parallel.forEach(open.length, this::measure);
+        AllCores.forEach(open.length, this::measure);
         int[] indices = new int[2 * open.length];
         int count = 0;
         for (int index = 0; index < indices.length; index++) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
@@ -103,7 +103,7 @@ public final class GapCheck extends CurveCheck {
             this.share = arguments.has(MAX) ? Double.POSITIVE_INFINITY : WIDEST_BESIDE_CURVE;
             this.partners = new int[2 * document.entries().size()];
             Arrays.fill(partners, -1);
-            Parallel.forEach(ends.count(), place -> {
+            AllCores.forEach(ends.count(), place -> {
                 progress.check();
                 End end = ends.at(place);
                 partners[end.index()] = partner(end);
@@ -124,7 +124,7 @@ public final class GapCheck extends CurveCheck {
                     Arrays.stream(paired).mapToObj(ends::get).toList(),
                     end -> new Box(end.point(), end.point()).grown(min));
             boolean[] isNear = new boolean[entries.size()];
-            Parallel.forEach(
+            AllCores.forEach(
                     isNear.length,
                     i -> isNear[i] =
                             index.anyIntersecting(entries.get(i).curve().bounds()));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.Deviation;
@@ -188,7 +188,7 @@ final class Matching {
         pairNamesakes(pair -> pair.shift <= reach(pair.before), pairs);
         pairNearest(pairs);
         pairNamesakes(pair -> true, pairs);
-        items.addAll(Parallel.map(pairs.size(), i -> {
+        items.addAll(AllCores.map(pairs.size(), i -> {
             Pair pair = pairs.get(i);
             return new Item(
                     Kind.CHANGED,

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.batten.geometry.Parallel;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
@@ -86,7 +86,7 @@ final class MutualCover {
     /** Returns the curves' covers. They are incomplete if the locator's effort ends above the budget. */
     private static List<Optional<int[]>> covers(
             List<Curve> curves, CurveLocator others, long budget, Progress progress) {
-        return Parallel.map(
+        return AllCores.map(
                 curves.size(),
                 i -> others.effort() > budget ? Optional.empty() : others.cover(curves.get(i), progress));
     }

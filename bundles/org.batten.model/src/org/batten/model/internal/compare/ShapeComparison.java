@@ -2,8 +2,8 @@ package org.batten.model.internal.compare;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.model.BattenException;
 import org.batten.model.CurveDocument;
@@ -34,7 +34,7 @@ public final class ShapeComparison implements Comparison {
         }
         CurveDocument after = before.unit().map(given::convertedTo).orElse(given);
         for (List<CurveEntry> entries : List.of(before.entries(), after.entries())) {
-            Parallel.forEach(entries.size(), i -> {
+            AllCores.forEach(entries.size(), i -> {
                 progress.check();
                 entries.get(i).curve().bounds();
             });

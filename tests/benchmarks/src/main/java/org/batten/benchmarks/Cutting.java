@@ -1,11 +1,11 @@
 package org.batten.benchmarks;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.ArcPolyline;
 import org.batten.geometry.curve.Curve;
@@ -14,28 +14,20 @@ import org.batten.geometry.curve.EllipticArc;
 import org.batten.geometry.service.CurveRegions;
 import org.batten.model.Arguments;
 import org.batten.model.CurveDocument;
+import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
-import org.batten.model.check.Check;
-import org.batten.model.check.CheckPlan;
 import org.batten.model.contour.Contours;
-import org.batten.model.internal.check.CrossingCheck;
-import org.batten.model.internal.check.OpenContourCheck;
-import org.batten.model.internal.check.OverlapCheck;
-import org.batten.model.internal.check.ShortSegmentCheck;
 import org.batten.model.internal.mend.MendOperation;
 import org.batten.model.operation.Operation;
 
 /**
- * Contours, mending and the cutting checks on large sheets. Each line has the workload, the segments, the best seconds
- * of some runs, and a checksum: the area, the curves after mending, or the findings. {@code peers/shapely_bench.py}
- * draws the same sound sheets.
+ * Contours and mending on large sheets. Each line has the workload, the segments, the best seconds of some runs, and a
+ * checksum: the area, or the curves after mending. {@code peers/shapely_bench.py} draws the same sound sheets.
  */
 final class Cutting {
     static final String NAME = "cutting";
 
     private static final int RUNS = 3;
-    private static final int CROWDED = 234_000;
-    private static final int THROUGH_ONE_POINT = 10_000;
     private static final double QUARTER = Math.tan(Math.PI / 8);
 
     /** A plate with round corners, and its hole: x, y and the bulge to the next row, whose last row is its first. */
@@ -54,11 +46,6 @@ final class Cutting {
     };
 
     private static final CurveRegions REGIONS = CurveRegions.standard();
-    private static final List<Check> CHECKS = List.of(
-            new CrossingCheck(REGIONS),
-            new OpenContourCheck(REGIONS),
-            new OverlapCheck(REGIONS),
-            new ShortSegmentCheck(REGIONS));
 
     private Cutting() {}
 
@@ -81,39 +68,16 @@ final class Cutting {
                             .entries()
                             .size());
         }
-        check("plates", CROWDED, i -> plate(i, CROWDED, true));
-        check("hatching", CROWDED, i -> line(0.02 * i, 0, 0.02 * i + 3000, 3000));
-        check("cross-hatching", CROWDED, i -> line(0.02 * i, i % 2 * 3000, 0.02 * i + 3000, (1 - i % 2) * 3000));
-        check("staggered", CROWDED, i -> line(0.006 * i, 0.008 * i, 0.006 * i + 1800, 0.008 * i + 2400));
-        check("stacked", CROWDED, i -> plate(i % 10, 10, false));
-        check("spokes", THROUGH_ONE_POINT, i -> Curves.segment(Vector3.ZERO, spoke(i)));
-        check("star", THROUGH_ONE_POINT, i -> Curves.segment(spoke(i).times(-1), spoke(i)));
-        check("rosette", THROUGH_ONE_POINT, i -> ArcPolyline.arc(Vector3.ZERO, spoke(i), 0.5));
-        check(
-                "rings",
-                THROUGH_ONE_POINT,
-                i -> EllipticArc.circular(Vector3.ZERO, 1 + 0.1 * i, 0, 2 * Math.PI)
-                        .toNurbs());
-    }
-
-    private static void check(String name, int count, IntFunction<Curve> curve) {
-        time(
-                "check-" + name,
-                count,
-                curve,
-                drawing -> CHECKS.stream()
-                        .mapToInt(check -> CheckPlan.STANDARD
-                                .run(check, drawing, Progress.NONE)
-                                .size())
-                        .sum());
     }
 
     private static void time(String name, int count, IntFunction<Curve> curve, ToDoubleFunction<CurveDocument> work) {
         long best = Long.MAX_VALUE;
         double checksum = 0;
         for (int run = 0; run < RUNS; run++) {
-            // Curves keep their boxes and checks share their search, so each run gets a new drawing.
-            CurveDocument drawing = Scaling.drawing(count, curve);
+            // Curves keep their boxes, so each run gets a new drawing.
+            CurveDocument drawing = CurveDocument.of(IntStream.range(0, count)
+                    .mapToObj(i -> CurveEntry.of("curve " + i, curve.apply(i)))
+                    .toList());
             System.gc();
             long before = System.nanoTime();
             checksum = work.applyAsDouble(drawing);
@@ -145,13 +109,5 @@ final class Cutting {
             return ArcPolyline.arc(from, to, bulge);
         }
         return plate % 2 == 0 ? Curves.segment(from, to) : Curves.segment(to, from);
-    }
-
-    private static Curve line(double x0, double y0, double x1, double y1) {
-        return Curves.segment(Vector3.of(x0, y0), Vector3.of(x1, y1));
-    }
-
-    private static Vector3 spoke(int index) {
-        return Vector3.fromAngle(Math.PI * index / THROUGH_ONE_POINT).times(500);
     }
 }

@@ -172,7 +172,7 @@ final class Fitting {
     }
 
     /** Runs from the trailing edge round the nose and back, with points that are closer at both edges. */
-    private static Vector3 naca0012(double u) {
+    static Vector3 naca0012(double u) {
         double root = Math.cos(Math.PI * u);
         double x = root * root;
         double thickness = 0.2969 * Math.abs(root) + x * (-0.126 + x * (-0.3516 + x * (0.2843 - 0.1015 * x)));

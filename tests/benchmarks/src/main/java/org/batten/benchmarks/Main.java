@@ -37,8 +37,8 @@ public final class Main {
 
     /** Runs the named workloads, or all of the peers'. A name also stands for those that continue it after a hyphen. */
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
-        if (arguments.length > 0 && Scaling.NAMES.contains(arguments[0])) {
-            Scaling.run(List.of(arguments));
+        if (arguments.length > 0 && Scaling.NAME.equals(arguments[0])) {
+            Scaling.run(List.of(arguments).subList(1, arguments.length));
             return;
         }
         if (List.of(arguments).equals(List.of(Cutting.NAME))) {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.math.Require;
 import org.batten.geometry.service.Sheet;
@@ -148,7 +148,7 @@ public final class IslandSurvey implements SheetSurvey {
             AtomicInteger done = new AtomicInteger();
             AtomicInteger crossings = new AtomicInteger();
             DoubleConsumer rising = rising(progress);
-            Parallel.forEach(missing.length, turn -> {
+            AllCores.forEach(missing.length, turn -> {
                 int i = missing[turn];
                 int size = offsets[i + 1] - offsets[i];
                 boolean reports = size >= CURVES_PER_REPORT || missing.length == 1;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.curve.CompositeCurve;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.internal.access.CurveAccess;
@@ -55,7 +55,7 @@ final class Islands {
         if (curves.length < 2) {
             return new int[curves.length];
         }
-        List<List<Box>> zones = Parallel.map(curves.length, i -> {
+        List<List<Box>> zones = AllCores.map(curves.length, i -> {
             cancellation.check();
             return zones(sheet.curves().get(curves[i]), sheet.tolerance());
         });

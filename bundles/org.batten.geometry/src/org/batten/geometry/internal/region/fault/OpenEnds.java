@@ -3,10 +3,10 @@ package org.batten.geometry.internal.region.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.region.contour.Boundaries;
 import org.batten.geometry.internal.region.edge.Edge;
@@ -53,7 +53,7 @@ public final class OpenEnds {
     static void pair(List<LooseEnd> ends, Cancellation cancellation, List<SheetFault> faults) {
         BoxIndex index = BoxIndex.of(ends, end -> new Box(end.point(), end.point()));
         int[] partners = new int[ends.size()];
-        Parallel.forEach(partners.length, i -> {
+        AllCores.forEach(partners.length, i -> {
             cancellation.check();
             partners[i] = nearest(i, ends, index);
         });

@@ -2,8 +2,8 @@ package org.batten.geometry.internal.region.graph;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import org.batten.geometry.AllCores;
 import org.batten.geometry.Cancellation;
-import org.batten.geometry.Parallel;
 
 /**
  * The tolerances of one run, and its share of the caller's progress.
@@ -47,7 +47,7 @@ public record Work(double tolerance, double precision, Cancellation cancellation
         for (int done = 0; done < total && total >= MIN_PARALLEL; done += PARALLEL_STEPS_PER_REPORT) {
             int first = done;
             progress.accept((double) first / total);
-            Parallel.forEach(Math.min(PARALLEL_STEPS_PER_REPORT, total - first), i -> {
+            AllCores.forEach(Math.min(PARALLEL_STEPS_PER_REPORT, total - first), i -> {
                 cancellation.check();
                 step.accept(first + i);
             });

@@ -14,10 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
  * threads never spin while they wait for each other.
  *
  * <pre>{@code
- * List<Box> boxes = Parallel.map(curves.size(), i -> curves.get(i).bounds());
+ * List<Box> boxes = AllCores.map(curves.size(), i -> curves.get(i).bounds());
  * }</pre>
  */
-public final class Parallel {
+public final class AllCores {
     /** The most steps in a batch. Shorter loops get smaller batches, since their steps may be long. */
     private static final int BATCH = 256;
 
@@ -33,7 +33,7 @@ public final class Parallel {
     private @Nullable Throwable failure;
     private int failedBatch = Integer.MAX_VALUE;
 
-    private Parallel(int count, IntConsumer step) {
+    private AllCores(int count, IntConsumer step) {
         this.count = count;
         this.batch = Math.min(BATCH, 1 + count / BATCH);
         this.batches = (count - 1) / batch + 1;
@@ -48,7 +48,7 @@ public final class Parallel {
         if (count == 1) {
             step.accept(0);
         } else if (count > 1) {
-            new Parallel(count, step).run();
+            new AllCores(count, step).run();
         }
     }
 
