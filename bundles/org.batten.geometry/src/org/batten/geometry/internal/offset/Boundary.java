@@ -2,9 +2,16 @@ package org.batten.geometry.internal.offset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.batten.geometry.Box;
+import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
+import org.batten.geometry.internal.region.edge.ArcEdge;
+import org.batten.geometry.internal.region.edge.Edge;
+import org.batten.geometry.internal.region.edge.EdgeTree;
+import org.batten.geometry.internal.region.edge.LineEdge;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The lines and arcs to be offset, in one plane and with a spatial index. The offset lies to their right. */
 final class Boundary {
@@ -28,6 +35,10 @@ final class Boundary {
             int path,
             int previous,
             int next) {
+        Edge toEdge() {
+            return bulge == 0 ? new LineEdge(0, start, end) : ArcEdge.through(0, start, arc.point(0), end);
+        }
+
         double distance(Vector3 point) {
             boolean beside = point.minus(start).dot(startTangent) >= 0
                     && point.minus(end).dot(endTangent) <= 0;
@@ -51,6 +62,9 @@ final class Boundary {
 
     private final List<Segment> segments = new ArrayList<>();
     private final SegmentIndex index;
+
+    /** Made when it is first needed, which in most drawings is never. */
+    private @Nullable EdgeTree edges;
 
     /** Takes the paths, without their segments that are shorter than a given length. */
     Boundary(List<Path> paths, double shortest) {
@@ -110,6 +124,19 @@ final class Boundary {
 
     SegmentIndex index() {
         return index;
+    }
+
+    /** Visits the segments that could come within a distance of a long edge, whose box may hold many others. */
+    void near(Edge edge, double distance, IntConsumer visitor) {
+        EdgeTree tree = edges;
+        if (tree == null) {
+            tree = new EdgeTree(segments.stream().map(Segment::toEdge).toList(), Cancellation.NEVER);
+            edges = tree;
+        }
+        tree.touching(edge, distance, EdgeTree.ALL, position -> {
+            visitor.accept(position);
+            return true;
+        });
     }
 
     /** Returns the distance from a point to the nearest segment. */

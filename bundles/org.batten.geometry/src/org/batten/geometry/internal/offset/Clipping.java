@@ -7,6 +7,8 @@ import java.util.function.IntConsumer;
 import org.batten.geometry.Box;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.offset.Boundary.Segment;
+import org.batten.geometry.internal.region.edge.ArcEdge;
+import org.batten.geometry.internal.region.edge.Edge;
 
 /**
  * Finds what survives of a boundary's raw offset, which is the parallel of each segment and an arc around each outer
@@ -20,7 +22,7 @@ final class Clipping {
     private static final double REVERSAL = 1e-5;
 
     /**
-     * A piece up to this many times size / segments long is looked up by a disk around it, and a longer one by a box.
+     * A piece up to this many times size / segments long is looked up by a disk around it, and a longer one by its shape.
      */
     private static final int SHORT_PIECE = 32;
 
@@ -181,7 +183,8 @@ final class Clipping {
         }
         double chord = first.distance(last);
         if (chord > Math.max(4 * reach, SHORT_PIECE * tolerances.size() / boundary.size())) {
-            boundary.index().intersecting(box, trial);
+            Edge rest = ArcEdge.through(0, first, piece.arc.point((kept.min() + kept.max()) / 2), last);
+            boundary.near(rest, reach + tolerances.margin(), trial);
             return true;
         }
         double radius = reach + chord * (0.5 + REVERSAL);

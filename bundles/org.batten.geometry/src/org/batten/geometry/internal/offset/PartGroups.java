@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
 import org.batten.geometry.Cancellation;
@@ -26,7 +27,13 @@ final class PartGroups {
             List<ArcPolyline> outlines, List<Box> boxes, double tolerance, Cancellation cancellation) {
         DisjointSets sets = new DisjointSets(boxes.size());
         BoxIndex index = BoxIndex.of(boxes);
-        for (int i = 0; i < boxes.size(); i++) {
+        boolean onePlane = outlines.stream()
+                .allMatch(outline -> outline.plane().equals(outlines.get(0).plane()));
+        if (onePlane) {
+            int[] components = index.components();
+            IntStream.range(0, components.length).forEach(i -> sets.union(i, components[i]));
+        }
+        for (int i = 0; i < boxes.size() && !onePlane; i++) {
             cancellation.check();
             double flat = Math.max(tolerance, boxes.get(i).tolerance(0));
             for (int j : index.intersecting(boxes.get(i))) {

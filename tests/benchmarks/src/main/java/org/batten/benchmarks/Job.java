@@ -58,7 +58,7 @@ record Job(String name, int size, IntFunction<Map<String, byte[]>> files, List<S
         }
         String offset = "apply offset-contours a.dxf --distance 0.002 -o b.dxf";
         all.add(on(HardDrawing.PLATES, "feature-offset", offset));
-        all.add(new Job("rings-feature-offset", 20_000, original(HardDrawing.RINGS), offset));
+        all.add(new Job("rings-feature-offset", 10_000, original(HardDrawing.RINGS), offset));
         all.add(on(HardDrawing.PLATES, "feature-save", "apply transform a.dxf --curve LINE_100 --move 1,0 -o b.dxf"));
         all.add(on(
                 HardDrawing.PLATES,
@@ -86,7 +86,7 @@ record Job(String name, int size, IntFunction<Map<String, byte[]>> files, List<S
                 "apply to-arcs a.dxf --tolerance 0.01 -o b.dxf"));
         all.add(new Job(
                 "points-feature-fit",
-                200_000,
+                100_000,
                 count -> text("a.csv", wave(count)),
                 "apply fit a.csv --tolerance 0.01 -o b.curve"));
         all.add(new Job(

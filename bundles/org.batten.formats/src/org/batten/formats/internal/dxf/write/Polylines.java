@@ -107,6 +107,7 @@ public final class Polylines {
         DxfRecord head = entity.get(0);
         List<Shape.Vertex> wanted = shape.vertices();
         VertexMatching matching = new VertexMatching(head, shownVerticesOf(entity), shape);
+        boolean fitted = head.flag(FITTED);
         List<DxfRecord> vertices = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             Vector3 point = wanted.get(i).point();
@@ -118,13 +119,13 @@ public final class Polylines {
             vertex.setOptional(
                     42, bulge, 0, bulge == 0 ? 0 : Math.max(ObjectCoordinates.ROUNDING, slack / chord), 41, 40, 30, 20);
             vertex.setFlags(FITTED_VERTEX, 0);
-            if (head.flag(FITTED)) {
+            if (fitted) {
                 vertex.remove(50);
             }
             vertices.add(vertex);
         }
         storeVertices(head, vertices);
-        if (head.flag(FITTED)) {
+        if (fitted) {
             head.remove(75);
         }
         head.setFlags(CLOSED | FITTED, shape.closed() ? CLOSED : 0, 90);

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.batten.geometry.Box;
 import org.batten.geometry.BoxIndex;
@@ -25,6 +27,8 @@ public final class Nesting {
 
     /** Steps by the golden ratio spread any number of probes evenly. */
     private static final double GOLDEN = 0.6180339887498949;
+
+    private static final int FEW_BOXES = 16;
 
     private final Work work;
 
@@ -111,15 +115,36 @@ public final class Nesting {
                         : new Loop(loop.strand().reversed(), loop.plane(), -loop.area()));
     }
 
+    /**
+     * Returns the last earlier loop that contains one, or −1. Where few boxes hold the loop's start, those are tried. Among
+     * many nested loops it is quicker to go back through the list, so the two ways take turns with a growing limit.
+     */
     private int parent(int inner, BoxIndex index) {
-        Vector3 point = loops.get(inner).strand().start();
-        int[] candidates = index.intersecting(new Box(point, point).grown(2 * work.tolerance()));
-        for (int i = candidates.length - 1; i >= 0; i--) {
-            if (candidates[i] < inner && contains(candidates[i], inner)) {
-                return candidates[i];
+        int next = inner - 1;
+        for (int limit = FEW_BOXES; ; limit *= 4) {
+            NavigableSet<Integer> around = boxesAround(loops.get(inner).strand().start(), limit, index);
+            if (around.size() < limit) {
+                return around.headSet(next, true).descendingSet().stream()
+                        .filter(outer -> contains(outer, inner))
+                        .findFirst()
+                        .orElse(-1);
+            }
+            for (; next >= Math.max(0, inner - limit); next--) {
+                if (contains(next, inner)) {
+                    return next;
+                }
             }
         }
-        return -1;
+    }
+
+    /** Returns the loops whose boxes come near a point, and perhaps one more. It stops at a limit. */
+    private NavigableSet<Integer> boxesAround(Vector3 point, int limit, BoxIndex index) {
+        NavigableSet<Integer> found = new TreeSet<>();
+        double reach = 4 * work.tolerance();
+        index.nearest(
+                point,
+                loop -> found.add(loop) && found.size() < limit ? Math.max(reach * reach, Double.MIN_NORMAL) : -1);
+        return found;
     }
 
     /** The loops may touch, so the first point of the inner one that is clear of the outer one decides. */
