@@ -6,12 +6,14 @@ import static org.batten.geometry.RandomSheets.line;
 import static org.batten.geometry.RandomSheets.polygon;
 import static org.batten.geometry.RandomSheets.rectangle;
 import static org.batten.geometry.RandomSheets.with;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -184,5 +186,52 @@ class SheetFaultsTest {
         assertTrue(gaps.get(0).mendTolerance().isPresent());
         assertTrue(faults(SheetFault.Kind.GAP, List.of(line(0, 0, 50, 0), line(0, 0.1, 50, 0.1))).stream()
                 .allMatch(gap -> gap.mendTolerance().isEmpty()));
+    }
+
+    @Test
+    void oneLargeGroupOfCurvesHasJustItsPlantedFaults() {
+        List<Curve> curves = new ArrayList<>();
+        for (int i = 0; i < 3000; i++) {
+            curves.add(polygon(i, 0, i + 0.5, 0, i + 900.5, 900, i + 900, 900));
+        }
+        curves.add(line(1700, 400, 1800, 500));
+        curves.add(circle(2450.25, 450, 0.2));
+        Collections.shuffle(curves, new Random(1));
+        Sheet sheet = Sheet.of(curves, 1e-3);
+        List<SheetFault> found = faults(sheet);
+        assertEquals(
+                List.of(SheetFault.Kind.OVERLAP),
+                found.stream()
+                        .map(SheetFault::kind)
+                        .filter(kind -> kind != SheetFault.Kind.CROSSING)
+                        .toList());
+        assertEquals(100 * Math.sqrt(2), found.get(0).size(), 1e-9);
+        assertEquals(5, found.size());
+    }
+
+    @Test
+    void linesThroughAHubStillCrossOthers() {
+        List<Curve> curves = new ArrayList<>(List.of(line(-20, 5, 20, 5)));
+        for (int i = -3; i <= 3; i++) {
+            curves.add(line(-i, -9, i, 9));
+        }
+        assertEquals(8, faults(SheetFault.Kind.CROSSING, curves).size());
+    }
+
+    @Test
+    void deeplyNestedRingsSideBySideAlternateAsPartsAndHoles() {
+        List<Curve> curves = new ArrayList<>();
+        for (int i = 0; i < 40 * 100; i++) {
+            curves.add(circle(i % 40 * 300, 0, 1 + i / 40));
+        }
+        List<Part> parts = CurveRegions.standard()
+                .contours(Sheet.of(curves, 1e-3), Cancellation.NEVER, done -> {})
+                .parts();
+        assertEquals(2000, parts.size());
+        for (Part part : parts) {
+            assertArrayEquals(
+                    new int[] {part.outline().sources()[0] - 40},
+                    part.holes().get(0).sources());
+        }
     }
 }

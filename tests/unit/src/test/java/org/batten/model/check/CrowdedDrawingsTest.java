@@ -293,4 +293,27 @@ class CrowdedDrawingsTest {
         }
         assertEquals(List.of(), differences(star, divided));
     }
+
+    private List<Curve> staggered(int count, double wiggle) {
+        Vector3 along = Vector3.of(0.6, 0.8);
+        return IntStream.range(0, count)
+                .<Curve>mapToObj(i -> Curves.segment(
+                        along.times(0.1 * i).plus(wiggle, Vector3.fromAngle(random.nextDouble(7))),
+                        along.times(0.1 * i + 3000).plus(wiggle, Vector3.fromAngle(random.nextDouble(7)))))
+                .toList();
+    }
+
+    @Test
+    void theSearchForRedividedCurvesIsGivenUpOnlyWhereThousandsCross() {
+        CurveDocument straight = document("a", staggered(12_000, 0));
+        CurveDocument crossing = document("b", staggered(12_000, 0.5));
+        Comparison comparison = Fixtures.component(ShapeComparison.class);
+        OptionalDouble tolerance = OptionalDouble.of(1e-6);
+        assertEquals(
+                List.of(),
+                comparison.compare(straight, crossing, tolerance, Progress.NONE).warnings());
+        Comparison.Result result = comparison.compare(crossing, straight, tolerance, Progress.NONE);
+        assertEquals(1, result.warnings().size());
+        assertTrue(result.differences().size() >= 12_000);
+    }
 }
