@@ -66,7 +66,7 @@ public final class Digits {
         return plain ? shortest.toPlainString() : shortest.toString().replace('E', 'e');
     }
 
-    /** Returns a positive whole number, divided by a power of ten. */
+    /** Returns a whole number divided by a power of ten, given its sign and its magnitude. */
     private static String plain(boolean negative, long whole, int decimals) {
         byte[] text = new byte[POWERS.length + 2];
         int at = text.length;

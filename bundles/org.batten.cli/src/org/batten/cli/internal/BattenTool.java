@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The entry point, which the launcher finds as a service. Every failure ends here as one message and exit code 2. */
 @Component(property = "name=batten")
@@ -29,8 +30,12 @@ The exit code is 0 for success, 1 for findings or differences, and 2 for bad inp
     private final String version;
     private final Function<Class<?>, List<Map.Entry<String, Supplier<?>>>> lookup;
 
+    /**
+     * Needs the files' service only to have it started before third parties' bundles. Their formats are then created as
+     * those bundles start, where one that hangs is noticed.
+     */
     @Activate
-    public BattenTool(BundleContext context) {
+    public BattenTool(BundleContext context, @Reference CurveFiles files) {
         this(context.getBundle().getVersion().toString(), type -> Services.registered(context, type));
     }
 

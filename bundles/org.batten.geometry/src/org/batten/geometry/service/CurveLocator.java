@@ -28,8 +28,8 @@ public interface CurveLocator {
     Optional<int[]> cover(Curve curve, Cancellation cancellation);
 
     /**
-     * Returns how many groups of neighbouring edges all searches so far have looked into. A search usually takes a few. It
-     * takes thousands where that many long curves cross within a few tolerances of each other, which no index tells apart.
+     * Returns the extra work of all searches so far: the groups of edges that each looked into, beyond the usual few. It
+     * grows quickly where thousands of long curves cross within a few tolerances of each other.
      */
     long effort();
 

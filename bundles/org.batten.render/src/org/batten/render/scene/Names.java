@@ -45,9 +45,8 @@ final class Names {
 
     Names after(DocumentChange change) {
         List<CurveEntry> entries = change.after().entries();
-        if (laterNumbers.size() + change.added().size() > entries.size() / FRESH_SHARE) {
-            return of(entries);
-        }
+        List<CurveEntry> old = change.before().entries();
+        int limit = entries.size() / FRESH_SHARE;
         Map<String, Integer> later = new HashMap<>(laterNumbers);
         int count = positions.length;
         int[] next = change.origins();
@@ -57,8 +56,12 @@ final class Names {
                 continue;
             }
             String name = entries.get(i).name();
-            next[i] = numbers.getOrDefault(name, later.getOrDefault(name, count));
+            boolean inPlace = i < old.size() && old.get(i).name().equals(name);
+            next[i] = inPlace ? numberAt[i] : numbers.getOrDefault(name, later.getOrDefault(name, count));
             if (next[i] == count) {
+                if (later.size() >= limit) {
+                    return of(entries);
+                }
                 later.put(name, count++);
             }
         }

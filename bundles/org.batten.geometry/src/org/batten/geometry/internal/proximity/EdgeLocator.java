@@ -35,6 +35,9 @@ public final class EdgeLocator implements CurveLocator {
     /** After this many edges through a point have led elsewhere, it is worth asking whether the ends are covered. */
     private static final int CROWD = 16;
 
+    /** A search that reaches no more of the tree's leaves than this takes no extra effort. */
+    private static final int USUAL_LEAVES = 8;
+
     private final double tolerance;
     private final List<Edge> edges = new ArrayList<>();
 
@@ -61,11 +64,17 @@ public final class EdgeLocator implements CurveLocator {
     @Override
     public boolean passes(Vector3 point, IntPredicate counts) {
         boolean[] found = {false};
-        effort.add(tree.passing(point, tolerance, 0, item -> {
+        count(tree.passing(point, tolerance, 0, item -> {
             found[0] = counts.test(edges.get(item).source()) && edges.get(item).isNear(point, tolerance);
             return !found[0];
         }));
         return found[0];
+    }
+
+    private void count(int leaves) {
+        if (leaves > USUAL_LEAVES) {
+            effort.add(leaves - USUAL_LEAVES);
+        }
     }
 
     @Override
@@ -81,7 +90,7 @@ public final class EdgeLocator implements CurveLocator {
         long order = inner.hashCode() * 0x9E3779B97F4A7C15L >>> 32;
         int[] found = {-1};
         int[] tried = {0};
-        effort.add(tree.passing(inner, tolerance, order, item -> {
+        count(tree.passing(inner, tolerance, order, item -> {
             Edge other = edges.get(item);
             if (other.isNear(inner, tolerance)
                     && (!isLong

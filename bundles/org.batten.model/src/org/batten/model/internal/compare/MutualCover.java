@@ -29,12 +29,10 @@ final class MutualCover {
     private static final Vector3 SWEEP = Vector3.of(0.83, 0.47, 0.29);
 
     /**
-     * Where thousands of long curves cross within a few tolerances of each other, the search would take hours. It is given
-     * up once the {@linkplain CurveLocator#effort effort} is more than this for each curve, and in all.
+     * The {@linkplain CurveLocator#effort effort} at which the search is given up. Where thousands of long curves cross
+     * within a few tolerances of each other, no index tells them apart, and it would take hours.
      */
-    private static final int EFFORT_PER_CURVE = 8;
-
-    private static final int LEAST_BUDGET = 2_000_000;
+    private static final long MAX_EFFORT = 2_000_000;
 
     private final List<Curve> curves;
     private final int firstCount;
@@ -56,10 +54,9 @@ final class MutualCover {
     static Optional<BitSet> of(
             List<Curve> first, List<Curve> second, CurveAnalysis analysis, double tolerance, Progress progress) {
         CurveLocator inFirst = analysis.locator(first, tolerance, progress);
-        long budget = LEAST_BUDGET + (long) EFFORT_PER_CURVE * (first.size() + second.size());
         // Only the later curves that the earlier ones cover can help to cover those, and often there are none.
-        List<Optional<int[]>> covers = covers(second, inFirst, budget, progress);
-        if (inFirst.effort() > budget) {
+        List<Optional<int[]>> covers = covers(second, inFirst, progress);
+        if (inFirst.effort() > MAX_EFFORT) {
             return Optional.empty();
         }
         int[] likely = IntStream.range(0, second.size())
@@ -71,8 +68,8 @@ final class MutualCover {
             CurveLocator inLater = analysis.locator(later, tolerance, progress);
             List<Curve> all = new ArrayList<>(first);
             all.addAll(later);
-            List<Optional<int[]>> allCovers = new ArrayList<>(covers(first, inLater, budget, progress));
-            if (inLater.effort() > budget) {
+            List<Optional<int[]>> allCovers = new ArrayList<>(covers(first, inLater, progress));
+            if (inLater.effort() > MAX_EFFORT) {
                 return Optional.empty();
             }
             Arrays.stream(likely).forEach(i -> allCovers.add(covers.get(i)));
@@ -83,12 +80,11 @@ final class MutualCover {
         return Optional.of(result);
     }
 
-    /** Returns the curves' covers. They are incomplete if the locator's effort ends above the budget. */
-    private static List<Optional<int[]>> covers(
-            List<Curve> curves, CurveLocator others, long budget, Progress progress) {
+    /** Returns the curves' covers. They are incomplete if the locator's effort ends above the limit. */
+    private static List<Optional<int[]>> covers(List<Curve> curves, CurveLocator others, Progress progress) {
         return AllCores.map(
                 curves.size(),
-                i -> others.effort() > budget ? Optional.empty() : others.cover(curves.get(i), progress));
+                i -> others.effort() > MAX_EFFORT ? Optional.empty() : others.cover(curves.get(i), progress));
     }
 
     private BitSet narrow(List<Optional<int[]>> covers) {

@@ -144,7 +144,7 @@ public final class PointTree {
         return node;
     }
 
-    /** Returns the least value of each coordinate and then the greatest, in every so many of some slots. */
+    /** Returns the least value of each coordinate and then the greatest, sampling every {@code step}-th slot. */
     private double[] range(int from, int to, int step) {
         double[] range = new double[2 * width];
         for (int k = 0; k < width; k++) {
@@ -244,7 +244,7 @@ public final class PointTree {
         return value < low ? low - value : value > high ? value - high : 0;
     }
 
-    /** Returns the scaled square of the distance from a key to that in a slot, or any value above a limit if it is. */
+    /** Returns the scaled square of the distance from a key to that in a slot. It may stop once past a limit. */
     private double square(double[] key, int slot, double limit) {
         double greatest = 0;
         for (int k = 0, at = width * slot; k < width && greatest <= limit; k += 3, at += 3) {

@@ -26,8 +26,18 @@ import java.util.spi.ToolProvider;
 final class DirectWiring {
     private static final String OWN = "org.batten.";
 
-    /** The installation's other bundles, which contribute no components. */
-    private static final List<String> LIBRARIES = List.of("jackson-core-", "org.apache.felix.scr-", "org.osgi.");
+    /** How the names of the installation's bundles start, in order. */
+    private static final List<String> BUNDLES = List.of(
+            "jackson-core-",
+            "org.apache.felix.scr-",
+            "org.batten.cli-",
+            "org.batten.formats-",
+            "org.batten.geometry-",
+            "org.batten.model-",
+            "org.batten.render-",
+            "org.osgi.service.component-",
+            "org.osgi.util.function-",
+            "org.osgi.util.promise-");
 
     private final Map<String, List<Descriptor>> byService = new HashMap<>();
     private final Map<String, Object> instances = new HashMap<>();
@@ -35,17 +45,26 @@ final class DirectWiring {
 
     private DirectWiring() {}
 
-    /** Returns the command line, or nothing if any of the jars needs OSGi, being foreign or not on the class path. */
-    static Optional<ToolProvider> tool(List<Path> jars) throws IOException {
+    /**
+     * Returns the command line, or nothing unless the jars are just the installation's, sound and on the class path. OSGi
+     * copes with any others, or says what is wrong with them.
+     */
+    static Optional<ToolProvider> tool(List<Path> jars) {
         DirectWiring wiring = new DirectWiring();
-        for (Path jar : jars) {
-            String name = String.valueOf(jar.getFileName());
-            if (!System.getProperty("java.class.path").contains(File.separator + name)) {
+        if (jars.size() != BUNDLES.size()) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < jars.size(); i++) {
+            String name = String.valueOf(jars.get(i).getFileName());
+            if (!name.startsWith(BUNDLES.get(i))
+                    || !System.getProperty("java.class.path").contains(File.separator + name)) {
                 return Optional.empty();
             }
-            if (name.startsWith(OWN)) {
-                wiring.read(jar);
-            } else if (LIBRARIES.stream().noneMatch(name::startsWith)) {
+            try {
+                if (name.startsWith(OWN)) {
+                    wiring.read(jars.get(i));
+                }
+            } catch (IOException damaged) {
                 return Optional.empty();
             }
         }

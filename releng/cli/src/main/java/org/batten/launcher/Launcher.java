@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.spi.ToolProvider;
 
 /**
- * Runs a command. Starting OSGi takes longer than most commands do, so that is done only for third parties' bundles.
- * Otherwise {@link DirectWiring} creates the same components.
+ * Runs a command. Starting OSGi takes longer than most commands do, so {@link DirectWiring} creates the components if it can.
+ * It cannot if there are third parties' bundles, or if the start script has not put ours on the class path.
  */
 public final class Launcher {
     private static final int REFUSED = 2;

@@ -179,8 +179,24 @@ public class Extension implements BundleActivator, Check {
                 "apply extend a.curve --curve line --targets targets.csv -o extended.curve")) {
             Run run = batten(command);
             assertEquals(0, run.status(), run.err());
-            assertEquals(installation.inOsgi(command), run);
+            assertEquals(installation.batten("-Dorg.batten.osgi=true", command), run);
         }
+    }
+
+    /** OSGi needs a temporary folder for its storage. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void osgiStartsOnlyIfItIsNeeded() throws IOException {
+        String noStorage = "-Djava.io.tmpdir=missing";
+        Installation own = new Installation(Files.createDirectory(scratch.resolve("own")));
+        assertEquals(0, own.batten(noStorage, "--version").status());
+        try (Stream<Path> jars = Files.list(own.home().resolve("bundles"))) {
+            Files.delete(jars.filter(jar -> jar.toString().contains("jackson-core"))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        assertRefused(own.batten(noStorage, "--version"), "cannot be made");
+        assertHas(own.batten("--version").err(), "cannot start", "com.fasterxml.jackson");
     }
 
     @Test

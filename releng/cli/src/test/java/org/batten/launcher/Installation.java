@@ -43,9 +43,9 @@ final class Installation {
         return home;
     }
 
-    /** Runs a command in OSGi, as it would with a third party's bundle. */
-    Run inOsgi(String arguments) {
-        javaOptions = "-Dorg.batten.osgi=true";
+    /** Runs a command with an option for Java. */
+    Run batten(String option, String arguments) {
+        javaOptions = option;
         try {
             return batten(arguments);
         } finally {

@@ -73,7 +73,7 @@ final class EdgeSlots {
         return width;
     }
 
-    /** Returns the ranges of the slots from one up to another, taking every so many. */
+    /** Returns the ranges of some slots, sampling every {@code step}-th. */
     Ranges ranges(int from, int to, int step) {
         double[] low = Arrays.copyOfRange(values, WIDTH * from, WIDTH * from + WIDTH);
         double[] high = Arrays.copyOf(low, WIDTH);

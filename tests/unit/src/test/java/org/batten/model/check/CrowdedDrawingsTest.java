@@ -24,6 +24,7 @@ import org.batten.geometry.curve.NurbsCurve;
 import org.batten.geometry.curve.TrimmedCurve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.CurveEditing;
+import org.batten.geometry.service.CurveLocator;
 import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.Fixtures;
@@ -315,5 +316,16 @@ class CrowdedDrawingsTest {
         Comparison.Result result = comparison.compare(crossing, straight, tolerance, Progress.NONE);
         assertEquals(1, result.warnings().size());
         assertTrue(result.differences().size() >= 12_000);
+    }
+
+    @Test
+    void followingALongPolylineTakesNoExtraEffort() {
+        Curve wave = Curves.polyline(IntStream.range(0, 5000)
+                .mapToObj(i -> Vector3.of(i, 9 * Math.sin(i)))
+                .toList());
+        CurveLocator locator = analysis.locator(List.of(wave), TOLERANCE, Progress.NONE);
+        assertTrue(
+                locator.cover(TrimmedCurve.of(wave, 0.5, 4000.5), Progress.NONE).isPresent());
+        assertEquals(0, locator.effort());
     }
 }
