@@ -327,10 +327,7 @@ public final class BoxIndex {
         return x * x + y * y + z * z;
     }
 
-    /**
-     * Returns the distance to an interval from a value that is so far below its start and above its end. It has no branch,
-     * which the processor could mispredict.
-     */
+    /** Returns the distance to an interval, given start − value and value − end. It has no branch to mispredict. */
     private static double outside(double below, double above) {
         return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
     }

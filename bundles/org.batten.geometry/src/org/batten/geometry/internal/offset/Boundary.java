@@ -127,10 +127,10 @@ final class Boundary {
     }
 
     /** Visits the segments that could come within a distance of a long edge, whose box may hold many others. */
-    void near(Edge edge, double distance, IntConsumer visitor) {
+    void near(Edge edge, double distance, Cancellation cancellation, IntConsumer visitor) {
         EdgeTree tree = edges;
         if (tree == null) {
-            tree = new EdgeTree(segments.stream().map(Segment::toEdge).toList(), Cancellation.NEVER);
+            tree = new EdgeTree(segments.stream().map(Segment::toEdge).toList(), cancellation);
             edges = tree;
         }
         tree.touching(edge, distance, EdgeTree.ALL, position -> {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.batten.geometry.Box;
+import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.offset.Boundary.Segment;
 import org.batten.geometry.internal.region.edge.ArcEdge;
@@ -28,6 +29,7 @@ final class Clipping {
 
     private final Boundary boundary;
     private final Tolerances tolerances;
+    private final Cancellation cancellation;
     private final double distance;
     private final double reach;
 
@@ -49,7 +51,8 @@ final class Clipping {
         }
     }
 
-    private Clipping(Boundary boundary, double distance, Tolerances tolerances) {
+    private Clipping(Boundary boundary, double distance, Tolerances tolerances, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.boundary = boundary;
         this.tolerances = tolerances;
         this.distance = distance;
@@ -64,12 +67,18 @@ final class Clipping {
      * Returns the surviving spans, in the order of their segments.
      *
      * @param bothSides whether to add the offset to the left, which makes up for the right where contours cross
-     * @param step is told the position of each segment in turn, and may cancel
+     * @param step is told the position of each segment in turn
      */
     static List<Span> of(
-            Boundary boundary, double distance, Tolerances tolerances, boolean bothSides, IntConsumer step) {
-        Clipping clipping = new Clipping(boundary, distance, tolerances);
+            Boundary boundary,
+            double distance,
+            Tolerances tolerances,
+            boolean bothSides,
+            Cancellation cancellation,
+            IntConsumer step) {
+        Clipping clipping = new Clipping(boundary, distance, tolerances, cancellation);
         for (int i = 0; i < boundary.size(); i++) {
+            cancellation.check();
             step.accept(i);
             clipping.addCorner(i, bothSides);
             clipping.addParallel(i, false);
@@ -184,7 +193,7 @@ final class Clipping {
         double chord = first.distance(last);
         if (chord > Math.max(4 * reach, SHORT_PIECE * tolerances.size() / boundary.size())) {
             Edge rest = ArcEdge.through(0, first, piece.arc.point((kept.min() + kept.max()) / 2), last);
-            boundary.near(rest, reach + tolerances.margin(), trial);
+            boundary.near(rest, reach + tolerances.margin(), cancellation, trial);
             return true;
         }
         double radius = reach + chord * (0.5 + REVERSAL);

@@ -45,8 +45,7 @@ final class TrimmedOffset {
         this.distance = distance;
         this.tolerances = tolerances;
         this.cancellation = cancellation;
-        this.spans =
-                Clipping.of(boundary, distance, tolerances, bothSides, step.andThen(position -> cancellation.check()));
+        this.spans = Clipping.of(boundary, distance, tolerances, bothSides, cancellation, step);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.batten.geometry;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +21,7 @@ import org.batten.geometry.internal.region.edge.Contacts;
 import org.batten.geometry.internal.region.edge.Edge;
 import org.batten.geometry.internal.region.edge.EdgeTree;
 import org.batten.geometry.internal.region.edge.Edges;
+import org.batten.geometry.internal.region.edge.LineEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -128,6 +130,14 @@ class EdgeTreeTest {
             }
         }
         assertTrue(contacts > COUNT / 5, contacts + " overlaps");
+    }
+
+    @Test
+    void oneFarEdgeDoesNotBlurTheOthers() {
+        List<Edge> edges = edges(Drawing.SCATTERED);
+        edges.add(new LineEdge(0, Vector3.of(1e20, 0), Vector3.of(1e20, 1e20)));
+        EdgeTree tree = new EdgeTree(edges, Cancellation.NEVER);
+        assertEquals(Set.of(), visited(visitor -> tree.passing(Vector3.of(500, 500), TOLERANCE, visitor)));
     }
 
     @Test

@@ -11,7 +11,10 @@ import java.util.Random;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.curve.EllipticArc;
 import org.batten.geometry.curve.NurbsCurve;
+import org.batten.geometry.curve.TrimmedCurve;
 import org.batten.geometry.internal.access.CurveAccess;
+import org.batten.geometry.internal.region.edge.Edge;
+import org.batten.geometry.internal.region.edge.Edges;
 import org.batten.geometry.internal.spline.Bezier;
 import org.batten.geometry.internal.spline.CircularArc;
 import org.batten.geometry.internal.spline.Spline;
@@ -85,5 +88,15 @@ class PieceShortcutsTest {
         twice.addAll(List.copyOf(twice));
         assertNull(CircularArc.of(twice, 1e-9));
         assertNull(CircularArc.of(twice.subList(0, twice.size() / 2 + 1), 1e-9));
+    }
+
+    @Test
+    void anArcWithATinyLastSpanKeepsItsShape() {
+        NurbsCurve arc = EllipticArc.circular(Vector3.ZERO, 100, 0.3, 3).toNurbs();
+        Curve trimmed = TrimmedCurve.of(arc, 0, arc.breaks()[1] + 1e-12);
+        assertEquals(3, trimmed.toNurbs().breaks().length);
+        List<Edge> edges = Edges.of(trimmed, 0, 1e-6);
+        assertEquals(100, edges.get(0).point(0.5).norm(), 1e-11);
+        assertEquals(150, edges.stream().mapToDouble(Edge::length).sum(), 1e-9);
     }
 }

@@ -28,6 +28,7 @@ public final class Nesting {
     /** Steps by the golden ratio spread any number of probes evenly. */
     private static final double GOLDEN = 0.6180339887498949;
 
+    /** The first limit in the search for a parent, which is enough unless loops are deeply nested. */
     private static final int FEW_BOXES = 16;
 
     private final Work work;
@@ -137,7 +138,7 @@ public final class Nesting {
         }
     }
 
-    /** Returns the loops whose boxes come near a point, and perhaps one more. It stops at a limit. */
+    /** Returns the loops whose boxes come near a point, up to a limit. The first that the search meets may be further away. */
     private NavigableSet<Integer> boxesAround(Vector3 point, int limit, BoxIndex index) {
         NavigableSet<Integer> found = new TreeSet<>();
         double reach = 4 * work.tolerance();

@@ -35,7 +35,8 @@ public final class ArcEdge extends Edge {
         this.sagitta = radius * (cosine > 0 ? sine * sine / (1 + cosine) : 1 - cosine);
     }
 
-    private static Edge of(int source, Vector3 start, Vector3 end, Vector3 axis, double sweep) {
+    /** Returns the arc that turns anticlockwise about an axis, or the line if it does not turn. */
+    static Edge of(int source, Vector3 start, Vector3 end, Vector3 axis, double sweep) {
         Vector3 along = unitOrZero(end.minus(start));
         Vector3 square = unitOrZero(axis.plus(-axis.dot(along), along));
         return sweep < MIN_SWEEP || along.norm() == 0 || square.norm() == 0

@@ -17,7 +17,7 @@ final class EdgeSlots {
     /** An edge's first end is the lower along this direction, which no drawing favours. */
     private static final Vector3 ORDER = Vector3.of(0.83, 0.47, 0.29);
 
-    /** The coordinates of the first end and of the other end, and the sagitta. */
+    /** The coordinates of the first end and of the other end, and the sagitta with an allowance for rounding. */
     private static final int WIDTH = 7;
 
     /** The number of slots from which a split is chosen. */
@@ -26,23 +26,39 @@ final class EdgeSlots {
     /** Ends that are within this part of the search distance are the same end. */
     private static final double SHARED = 1e-4;
 
+    /** The relative rounding error of a test. */
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
+
     private final int[] items;
     private final double[] values;
     private final @Nullable Shell[] shells;
+    private final boolean hasArcs;
 
     EdgeSlots(List<Edge> edges) {
         items = new int[edges.size()];
         values = new double[WIDTH * items.length];
         shells = new Shell[items.length];
+        boolean arcs = false;
         for (int i = 0; i < items.length; i++) {
             Edge edge = edges.get(i);
             boolean rising = edge.start().dot(ORDER) <= edge.end().dot(ORDER);
             items[i] = i;
             Coordinates.put(values, WIDTH * i, rising ? edge.start() : edge.end());
             Coordinates.put(values, WIDTH * i + 3, rising ? edge.end() : edge.start());
-            values[WIDTH * i + 6] = edge.sagitta();
+            values[WIDTH * i + 6] = edge.sagitta() + rounding(edge.start(), edge.end());
             shells[i] = Shell.of(edge);
+            arcs |= shells[i] != null;
         }
+        hasArcs = arcs;
+    }
+
+    /** Returns a bound on the rounding error of the tests for a chord. */
+    static double rounding(Vector3 start, Vector3 end) {
+        return ROUNDING * (magnitude(start) + magnitude(end));
+    }
+
+    private static double magnitude(Vector3 point) {
+        return Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z());
     }
 
     /** Returns the position in the list of a slot's edge. */
@@ -195,7 +211,7 @@ final class EdgeSlots {
         if (!Bundle.isShorter(ox - t * dx, oy - t * dy, oz - t * dz, values[at + 6] + distance)) {
             return Double.isNaN(t);
         }
-        Shell shell = values[at + 6] > 0 ? shells[items[slot]] : null;
+        Shell shell = hasArcs ? shells[items[slot]] : null;
         return shell == null || shell.reaches(x, y, z, distance);
     }
 
@@ -209,11 +225,11 @@ final class EdgeSlots {
         if (edge.isBeside(x, y, z, values[at + 3] - x, values[at + 4] - y, values[at + 5] - z, reach, reach)) {
             return false;
         }
-        Shell shell = values[at + 6] > 0 ? shells[items[slot]] : null;
+        Shell shell = hasArcs ? shells[items[slot]] : null;
         return shell == null || edge.mayTouch(shell, distance);
     }
 
-    /** Does for a slot what {@link Bundle#mayOverlap} does for a bundle. */
+    /** Tells whether two ends of a slot's edge and another could lie on the other of them. A shared end counts once. */
     boolean mayOverlap(int slot, Edge edge, Bundle bundle, double distance) {
         int at = WIDTH * slot;
         int ends = bundle.mayPass(values[at], values[at + 1], values[at + 2], distance) ? 1 : 0;

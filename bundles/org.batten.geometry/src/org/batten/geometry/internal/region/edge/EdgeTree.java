@@ -3,7 +3,6 @@ package org.batten.geometry.internal.region.edge;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
-import org.batten.geometry.Box;
 import org.batten.geometry.Cancellation;
 import org.batten.geometry.Vector3;
 import org.batten.geometry.internal.math.Segment;
@@ -65,9 +64,6 @@ public final class EdgeTree {
     /** The leaf of each item. */
     private final Node[] leaves;
 
-    /** The rounding error of the tests, which every search adds to its distance. */
-    private final double rounding;
-
     /** Indexes edges, all of which are active. */
     public EdgeTree(List<Edge> edges, Cancellation cancellation) {
         this.slots = new EdgeSlots(edges);
@@ -76,9 +72,6 @@ public final class EdgeTree {
         this.root = edges.isEmpty()
                 ? new Node()
                 : build(0, edges.size(), 0, cancellation).node();
-        this.rounding = new Box(
-                        Vector3.of(root.minX, root.minY, root.minZ), Vector3.of(root.maxX, root.maxY, root.maxZ))
-                .tolerance(0);
     }
 
     private Branch build(int from, int to, int depth, Cancellation cancellation) {
@@ -180,17 +173,17 @@ public final class EdgeTree {
      * which branch comes first at one depth.
      */
     public int passing(Vector3 point, double distance, long order, IntPredicate visitor) {
-        return new Passing(point, distance + rounding, visitor).start(order);
+        return new Passing(point, distance, visitor).start(order);
     }
 
     /** Visits the items below a limit that could come within a distance of an edge, until the visitor returns false. */
     public void touching(Edge edge, double distance, int below, IntPredicate visitor) {
-        new Touching(edge, distance + rounding, below, visitor).start(0);
+        new Touching(edge, distance, below, visitor).start(0);
     }
 
     /** Visits the items below a limit that could run along an edge within a distance, until the visitor returns false. */
     public void overlapping(Edge edge, double distance, int below, IntPredicate visitor) {
-        new Overlapping(edge, distance + rounding, below, visitor).start(0);
+        new Overlapping(edge, distance, below, visitor).start(0);
     }
 
     /** A walk through the nodes that meet the box round a point or an edge. */
@@ -201,10 +194,10 @@ public final class EdgeTree {
         private int reached;
 
         Search(Vector3 start, Vector3 end, double sagitta, double distance, int below, IntPredicate visitor) {
-            this.distance = distance;
+            this.distance = distance + EdgeSlots.rounding(start, end);
             this.below = below;
             this.visitor = visitor;
-            double margin = sagitta + distance;
+            double margin = sagitta + this.distance;
             minX = (start.x() < end.x() ? start : end).x() - margin;
             minY = (start.y() < end.y() ? start : end).y() - margin;
             minZ = (start.z() < end.z() ? start : end).z() - margin;

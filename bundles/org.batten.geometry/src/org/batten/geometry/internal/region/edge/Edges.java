@@ -87,8 +87,7 @@ public final class Edges {
             return ArcEdge.halves(source, whole.start(), opposite, whole.axis());
         }
         if (whole != null && whole.sweep() <= ArcEdge.LONGEST_SWEEP) {
-            return List.of(ArcEdge.through(
-                    source, whole.start(), pieces.get(pieces.size() - 1).first(), whole.end()));
+            return List.of(ArcEdge.of(source, whole.start(), whole.end(), whole.axis(), whole.sweep()));
         }
         List<Edge> edges = new ArrayList<>(2);
         double allowed = Math.max(precision, pieces.get(0).hull().tolerance(0));

@@ -119,7 +119,7 @@ public final class SplineEdge extends Edge {
         if (distance >= sagitta || distance == 0) {
             return distance - sagitta;
         }
-        // The piece may well bulge away from the point.
+        // The control points bound how far the piece reaches from the chord towards the point. That may be past it.
         double ends =
                 Math.max(start().minus(point).dot(offset), end().minus(point).dot(offset));
         double inner = ends;

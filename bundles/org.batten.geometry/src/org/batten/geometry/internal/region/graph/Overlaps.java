@@ -38,6 +38,9 @@ public final class Overlaps {
     /** The part of the progress that the search for suspects takes. */
     private static final double SCREENING = 0.5;
 
+    /** An edge with this many candidates is a suspect. They may be copies of each other, which are gone by its turn. */
+    private static final int MAX_SCREENED = 64;
+
     private static final Comparator<Cover> BY_START = (one, other) -> Double.compare(one.from(), other.from());
 
     private final Work work;
@@ -140,13 +143,17 @@ public final class Overlaps {
             }
             if (covers > before) {
                 resolve(owner, found);
+                for (int item = index.first(owner); item < index.first(owner + 1); item++) {
+                    List<Edge> left = remains.get(item);
+                    index.tree().setActive(item, left == null || !left.isEmpty());
+                }
             }
         }
         return true;
     }
 
     /**
-     * Tells for each edge whether any earlier one runs along it. Few do in most drawings, and unlike the trimming, this
+     * Tells for each edge whether any earlier one may run along it. Few do in most drawings, and unlike the trimming, this
      * search need not take turns.
      */
     private boolean[] suspects() {
@@ -155,13 +162,14 @@ public final class Overlaps {
             int item = index.tree().itemAt(place);
             Edge edge = index.edge(item);
             List<Cover> found = new ArrayList<>(0);
+            int[] tried = {0};
             index.tree().overlapping(edge, work.tolerance(), item, other -> {
                 if (!index.meetOnlyAtJoint(item, other)) {
                     Cover.find(edge, index.edge(other), other, work, found);
                 }
-                return found.isEmpty();
+                suspect[item] = !found.isEmpty() || ++tried[0] == MAX_SCREENED;
+                return !suspect[item];
             });
-            suspect[item] = !found.isEmpty();
         });
         return suspect;
     }
@@ -205,9 +213,6 @@ public final class Overlaps {
 
     private void resolve(int owner, List<List<Cover>> found) {
         Strand strand = strands.get(owner);
-        for (int item = index.first(owner); item < index.first(owner + 1); item++) {
-            index.tree().setActive(item, true);
-        }
         Predicate<Cover> counts = cover -> true;
         if (strand.isClosed()) {
             int original = mainKeeper(owner, found);
@@ -285,7 +290,6 @@ public final class Overlaps {
         }
         for (Run.Piece piece : gone) {
             remains.set(first + piece.index(), new ArrayList<>(0));
-            index.tree().setActive(first + piece.index(), false);
             changed.set(piece.edge().source());
         }
         report(gone, true, removed);
@@ -312,7 +316,6 @@ public final class Overlaps {
                 if (parts != null) {
                     parts.add(piece.edge());
                     edges.add(piece.edge());
-                    index.tree().setActive(first + piece.index(), true);
                 } else if (piece.index() != previous) {
                     edges.add(index.edge(first + piece.index()));
                 }

@@ -20,9 +20,10 @@ public record Work(double tolerance, double precision, Cancellation cancellation
     /** Progress is reported once in so many steps. */
     private static final int STEPS_PER_REPORT = 4096;
 
-    /** A shorter loop stays on one core, and a longer one reports its progress after so many steps. */
+    /** A shorter loop stays on one core. */
     private static final int MIN_PARALLEL = 512;
 
+    /** A loop on all cores reports its progress once in so many steps. */
     private static final int PARALLEL_STEPS_PER_REPORT = 65_536;
 
     /** Returns the work that makes up a stretch of this one's progress. */
