@@ -3,7 +3,6 @@ package org.batten.model.internal.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +14,14 @@ import org.batten.geometry.AllCores;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveAnalysis;
 import org.batten.geometry.service.Deviation;
+import org.batten.model.CurveDocument;
 import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
 import org.batten.model.check.Comparison.Item;
 import org.batten.model.check.Comparison.Kind;
 import org.batten.model.internal.index.PointTree;
 import org.batten.model.internal.index.ShapeIndex;
+import org.batten.model.internal.index.SpatialOrder;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -37,6 +38,8 @@ final class Matching {
     private final CurveAnalysis analysis;
     private final double tolerance;
     private final Progress progress;
+    private final CurveDocument first;
+    private final CurveDocument second;
     private final List<CurveEntry> before;
     private final List<CurveEntry> after;
 
@@ -54,17 +57,14 @@ final class Matching {
     private final List<Item> items = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Matching(
-            CurveAnalysis analysis,
-            List<CurveEntry> before,
-            List<CurveEntry> after,
-            double tolerance,
-            Progress progress) {
+    Matching(CurveAnalysis analysis, CurveDocument first, CurveDocument second, double tolerance, Progress progress) {
         this.analysis = analysis;
         this.tolerance = tolerance;
         this.progress = progress;
-        this.before = before;
-        this.after = after;
+        this.first = first;
+        this.second = second;
+        this.before = first.entries();
+        this.after = second.entries();
         freeBefore.set(0, before.size());
         freeAfter.set(0, after.size());
         Map<String, Integer> byName = new HashMap<>(2 * after.size());
@@ -155,8 +155,8 @@ final class Matching {
     }
 
     private void setAsideRedivided() {
-        int[] earlier = freeBefore.stream().toArray();
-        int[] later = freeAfter.stream().toArray();
+        int[] earlier = SpatialOrder.of(first, freeBefore.stream().toArray());
+        int[] later = SpatialOrder.of(second, freeAfter.stream().toArray());
         if (earlier.length == 0 || later.length == 0 || earlier.length + later.length == 2) {
             return;
         }
@@ -167,19 +167,23 @@ final class Matching {
                     "too many curves cross close together to tell which were only divided anew; any such are listed as differences");
             return;
         }
+        BitSet sameBefore = new BitSet();
+        BitSet sameAfter = new BitSet();
         covered.get().stream().forEach(k -> {
             if (k < earlier.length) {
-                freeBefore.clear(earlier[k]);
-                add(Kind.SAME, earlier[k], -1);
+                sameBefore.set(earlier[k]);
             } else {
-                freeAfter.clear(later[k - earlier.length]);
-                add(Kind.SAME, -1, later[k - earlier.length]);
+                sameAfter.set(later[k - earlier.length]);
             }
         });
+        freeBefore.andNot(sameBefore);
+        freeAfter.andNot(sameAfter);
+        sameBefore.stream().forEach(i -> add(Kind.SAME, i, -1));
+        sameAfter.stream().forEach(i -> add(Kind.SAME, -1, i));
     }
 
     private static List<Curve> curves(List<CurveEntry> entries, int[] positions) {
-        return Arrays.stream(positions).mapToObj(i -> entries.get(i).curve()).toList();
+        return AllCores.map(positions.length, i -> entries.get(positions[i]).curve());
     }
 
     /** Names can be mere positions in a file, so a curve nearby outranks a namesake far away. */
@@ -215,14 +219,12 @@ final class Matching {
     private void pairNearest(List<Pair> pairs) {
         PointTree all = freeBoxes();
         int[] earlier = freeBefore.stream().toArray();
-        int[] wishes =
-                Arrays.stream(earlier).parallel().map(i -> nearest(i, all)).toArray();
-        List<Pair> wanted = IntStream.range(0, earlier.length)
-                .parallel()
-                .filter(k -> wishes[k] != PointTree.NONE)
-                .mapToObj(k -> pair(earlier[k], wishes[k]))
-                .sorted(Comparator.comparingDouble(Pair::shift))
-                .toList();
+        List<Pair> wanted = new ArrayList<>(AllCores.map(earlier.length, k -> {
+            int later = nearest(earlier[k], all);
+            return later == PointTree.NONE ? new Pair(earlier[k], later, 0) : pair(earlier[k], later);
+        }));
+        wanted.removeIf(pair -> pair.after == PointTree.NONE);
+        wanted.sort((one, other) -> Double.compare(one.shift, other.shift));
         List<Pair> found = new ArrayList<>();
         for (Pair pair : wanted) {
             if (take(pair.before, pair.after)) {
@@ -237,7 +239,7 @@ final class Matching {
                 found.add(pair(pair.before, later));
             }
         }
-        found.sort(Comparator.comparingInt(Pair::before));
+        found.sort((one, other) -> Integer.compare(one.before, other.before));
         pairs.addAll(found);
     }
 

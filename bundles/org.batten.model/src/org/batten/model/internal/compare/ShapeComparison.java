@@ -41,7 +41,7 @@ public final class ShapeComparison implements Comparison {
         }
         Box box = before.bounds().union(after.bounds());
         double allowed = Math.max(tolerance.orElse(DEFAULT_TOLERANCE * box.size()), box.tolerance(0));
-        Matching matching = new Matching(analysis, before.entries(), after.entries(), allowed, progress);
+        Matching matching = new Matching(analysis, before, after, allowed, progress);
         List<Item> items = matching.items();
         return new Result(before, after, allowed, items, matching.warnings());
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,17 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Times commands as a user waits for them, with start-up, reading, printing and saving: each {@link Job} at a tenth of its
- * size and at its full size. A line has the job, the full size, and the seconds at both sizes, each the median of some
- * runs.
+ * Times commands as a user waits for them, with start-up, reading, printing and saving. A line has the {@link Job}, its full
+ * size, and the seconds at a tenth of that and at the full size. The last is the median of three runs, unless the first is
+ * long.
  *
- * <p>The arguments are {@code scaling [NAME...]}. A name picks the jobs that have it as a word. The system properties
- * {@code batten} and {@code runs} give the command line's script and the number of runs.
+ * <p>The arguments are {@code scaling [NAME...]}. A name picks the jobs that have it as a word. The system property
+ * {@code batten} gives the command line's script.
  */
 final class Scaling {
     static final String NAME = "scaling";
 
-    private static final int RUNS = Integer.getInteger("runs", 3);
+    private static final int RUNS = 3;
+    private static final int LONG_SECONDS = 9;
     private static final int PATIENCE_SECONDS = 60;
 
     private Scaling() {}
@@ -42,34 +43,34 @@ final class Scaling {
         Path folder = Path.of(System.getProperty("files"), NAME);
         seconds("--version", Files.createDirectories(folder));
         for (Job job : jobs) {
-            double tenth = median(job, job.size() / 10, folder);
+            double tenth = median(job, job.size() / 10, 1, folder);
             System.out.printf(
                     Locale.ROOT,
                     "%s\t%d\t%.2f\t%.2f%n",
                     job.name(),
                     job.size(),
                     tenth,
-                    median(job, job.size(), folder));
+                    median(job, job.size(), RUNS, folder));
         }
     }
 
-    private static double median(Job job, int size, Path parent) throws IOException, InterruptedException {
+    private static double median(Job job, int size, int runs, Path parent) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(parent, job.name());
         try {
             for (Map.Entry<String, byte[]> file : job.files().apply(size).entrySet()) {
                 Files.write(folder.resolve(file.getKey()), file.getValue());
             }
-            double[] times = new double[RUNS];
             int last = job.commands().size() - 1;
             for (String preparation : job.commands().subList(0, last)) {
                 seconds(preparation, folder);
             }
             System.gc();
-            for (int run = 0; run < RUNS; run++) {
-                times[run] = seconds(job.commands().get(last), folder);
-            }
-            Arrays.sort(times);
-            return times[RUNS / 2];
+            List<Double> times = new ArrayList<>();
+            do {
+                times.add(seconds(job.commands().get(last), folder));
+            } while (times.size() < runs && (times.size() > 1 || times.get(0) < LONG_SECONDS));
+            Collections.sort(times);
+            return times.get(times.size() / 2);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())

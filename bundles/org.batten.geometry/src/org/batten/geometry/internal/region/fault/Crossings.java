@@ -36,7 +36,7 @@ public final class Crossings {
     private final List<SheetFault> found = new ArrayList<>();
     private int crowd;
 
-    /** The last known crossing that the current edge was found to pass through. */
+    /** The last point of the current edge at which no new crossing can be: a known one, or an open end. */
     private @Nullable Vector3 hub;
 
     /** Prepares a search, whose places count over all calls of {@link #among}. */
@@ -98,6 +98,14 @@ public final class Crossings {
         Strand second = index.strand(other);
         int i = index.index(item);
         int j = index.index(other);
+        if (!first.isClosed()
+                && Math.min(point.distance(first.start()), point.distance(first.end())) <= work.precision()
+                && first.size() == 1
+                && edge instanceof LineEdge) {
+            // Nothing crosses a line at its open end.
+            hub = point;
+            return;
+        }
         double s = edge.closest(point);
         double t = index.edge(other).closest(point);
         boolean joint =
