@@ -2,7 +2,7 @@ package org.batten.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.batten.geometry.AllCores;
 import org.batten.geometry.Vector3;
@@ -35,26 +35,33 @@ final class Console {
         out.println(printable(text));
     }
 
-    /** Prints a line for each item. Many are worded on all cores. */
-    <T> void lines(List<T> items, Function<T, String> wording) {
-        int batches = (items.size() + BATCH - 1) / BATCH;
+    /** Prints a number of lines. Many are worded on all cores. */
+    void lines(int count, IntFunction<String> wording) {
+        int batches = (count + BATCH - 1) / BATCH;
         for (int first = 0; first < batches; first += WAITING) {
             int start = first * BATCH;
-            AllCores.map(Math.min(WAITING, batches - first), i -> text(items, start + i * BATCH, wording))
+            AllCores.map(
+                            Math.min(WAITING, batches - first),
+                            i -> text(start + i * BATCH, Math.min(count, start + (i + 1) * BATCH), wording))
                     .forEach(out::print);
         }
     }
 
-    private static <T> String text(List<T> items, int from, Function<T, String> wording) {
-        StringBuilder text = new StringBuilder();
-        for (T item : items.subList(from, Math.min(items.size(), from + BATCH))) {
-            text.append(printable(wording.apply(item))).append(System.lineSeparator());
+    private static String text(int from, int to, IntFunction<String> wording) {
+        StringBuilder text = new StringBuilder(2 * WIDEST_COLUMN * (to - from));
+        for (int i = from; i < to; i++) {
+            text.append(printable(wording.apply(i))).append(System.lineSeparator());
         }
         return text.toString();
     }
 
     /** Prints rows with their columns aligned. */
     void table(List<List<String>> rows) {
+        table(rows, row -> "");
+    }
+
+    /** Does the same with a further column, whose cells are worded only as they are printed. */
+    void table(List<List<String>> rows, IntFunction<String> lastColumn) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
@@ -63,7 +70,8 @@ final class Console {
             }
         }
         String blanks = " ".repeat(2 + WIDEST_COLUMN);
-        lines(rows, row -> {
+        lines(rows.size(), number -> {
+            List<String> row = rows.get(number);
             StringBuilder text = new StringBuilder(2 * WIDEST_COLUMN);
             for (int i = 0; i < row.size(); i++) {
                 text.append(row.get(i))
@@ -72,7 +80,7 @@ final class Console {
                                 0,
                                 2 + Math.max(0, widths[i] - row.get(i).length()));
             }
-            return text.toString().stripTrailing();
+            return text.append(lastColumn.apply(number)).toString().stripTrailing();
         });
     }
 

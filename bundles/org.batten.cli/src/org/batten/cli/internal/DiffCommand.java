@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.batten.geometry.AllCores;
 import org.batten.geometry.service.Deviation;
 import org.batten.model.Arguments;
@@ -29,6 +30,10 @@ final class DiffCommand implements Command {
      * rename adds two more.
      */
     private static final int GIT_ARGUMENTS = 7;
+
+    private static final List<String> KINDS = Stream.of(Comparison.Kind.values())
+            .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+            .toList();
 
     @Override
     public String name() {
@@ -82,39 +87,38 @@ final class DiffCommand implements Command {
                 .one(Comparison.class)
                 .compare(sides.get(0).withHidden(), sides.get(1).withHidden(), tolerance, Progress.NONE);
         result.warnings().forEach(console::warn);
+        List<Comparison.Item> differences = result.differences();
         if (json.getAsBoolean()) {
             console.json(new Json()
-                    .with("same", result.differences().isEmpty())
+                    .with("same", differences.isEmpty())
                     .with("unit", result.before().unit().map(Unit::symbol))
                     .with("tolerance", result.tolerance())
                     .with("deviation", result.greatestDeviation().map(DiffCommand::toJson))
-                    .with("differences", result.differences().stream().map(DiffCommand::toJson)));
+                    .with("differences", differences.stream().map(DiffCommand::toJson)));
         } else {
-            print(result, console);
+            print(result, differences, console);
         }
-        return result.differences().isEmpty() || git.getAsBoolean() ? SUCCESS : FOUND;
+        return differences.isEmpty() || git.getAsBoolean() ? SUCCESS : FOUND;
     }
 
-    private static void print(Comparison.Result result, Console console) {
-        List<Comparison.Item> differences = result.differences();
-        List<List<String>> rows = AllCores.map(differences.size(), i -> row(differences.get(i), result.before()));
-        console.table(rows);
-        console.line((rows.isEmpty() ? "No difference" : Console.count(rows.size(), "difference")) + " beyond "
-                + Console.length(result.tolerance(), result.before()));
-    }
-
-    private static List<String> row(Comparison.Item item, CurveDocument document) {
-        String before = item.before()
-                .map(CurveEntry::name)
-                .orElseGet(() -> item.after().orElseThrow().name());
-        String after = item.after().map(CurveEntry::name).orElse(before);
-        return List.of(
-                kind(item),
-                before.equals(after) ? before : before + " -> " + after,
-                item.deviation()
+    private static void print(Comparison.Result result, List<Comparison.Item> differences, Console console) {
+        CurveDocument document = result.before();
+        console.table(
+                AllCores.map(differences.size(), i -> List.of(kind(differences.get(i)), names(differences.get(i)))),
+                row -> differences
+                        .get(row)
+                        .deviation()
                         .map(deviation -> "by " + Console.length(deviation.distance(), document) + " at "
                                 + Console.point(deviation.onSecond()))
                         .orElse(""));
+        console.line((differences.isEmpty() ? "No difference" : Console.count(differences.size(), "difference"))
+                + " beyond " + Console.length(result.tolerance(), document));
+    }
+
+    private static String names(Comparison.Item item) {
+        String before = item.before().or(item::after).orElseThrow().name();
+        String after = item.after().map(CurveEntry::name).orElse(before);
+        return before.equals(after) ? before : before + " -> " + after;
     }
 
     private static Json toJson(Comparison.Item item) {
@@ -134,6 +138,6 @@ final class DiffCommand implements Command {
     }
 
     private static String kind(Comparison.Item item) {
-        return item.kind().name().toLowerCase(Locale.ROOT);
+        return KINDS.get(item.kind().ordinal());
     }
 }

@@ -138,11 +138,13 @@ final class Input {
         document.warnings().forEach(warning -> session.console().warn(file + ": " + warning));
         Set<String> wanted = Set.copyOf(names.get());
         List<String> wantedLayers = wantedLayers(document);
-        List<CurveEntry> picked = document.entries().stream()
-                .filter(entry -> wanted.isEmpty() || wanted.contains(entry.name()))
-                .filter(entry -> wantedLayers.isEmpty() || wantedLayers.contains(entry.layer()))
-                .toList();
         boolean named = !wanted.isEmpty() || !wantedLayers.isEmpty();
+        List<CurveEntry> picked = !named
+                ? document.entries()
+                : document.entries().stream()
+                        .filter(entry -> wanted.isEmpty() || wanted.contains(entry.name()))
+                        .filter(entry -> wantedLayers.isEmpty() || wantedLayers.contains(entry.layer()))
+                        .toList();
         return new Source(
                 file, document, picked, named ? picked : document.visible().entries());
     }

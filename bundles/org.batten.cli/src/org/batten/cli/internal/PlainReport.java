@@ -16,7 +16,10 @@ final class PlainReport {
         for (FileReport report : read(reports)) {
             for (CheckResult result : report.results()) {
                 String end = " [" + result.check().id() + "]";
-                console.lines(result.findings(), finding -> report.file() + ": " + FileReport.describe(finding) + end);
+                console.lines(
+                        result.findings().size(),
+                        i -> report.file() + ": "
+                                + FileReport.describe(result.findings().get(i)) + end);
             }
             console.line(report.file() + ": " + Console.count(report.findingCount(), "finding") + " in "
                     + Console.count(report.curves(), "curve"));

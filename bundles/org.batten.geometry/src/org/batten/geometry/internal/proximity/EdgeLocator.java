@@ -106,6 +106,10 @@ public final class EdgeLocator implements CurveLocator {
 
     @Override
     public Optional<int[]> cover(Curve curve, Cancellation cancellation) {
+        // One search is cheaper than cutting a curved piece into edges.
+        if (curve.toNurbs().degree() > 1 && !passes(curve.toNurbs().startPoint(), any -> true)) {
+            return Optional.empty();
+        }
         Set<Integer> used = new LinkedHashSet<>(4);
         double least = Math.max(2 * ACCURACY * tolerance, curve.bounds().tolerance(0));
         for (Edge edge : Edges.of(curve, 0, CIRCULAR * tolerance)) {

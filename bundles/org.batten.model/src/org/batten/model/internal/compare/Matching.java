@@ -71,9 +71,10 @@ final class Matching {
         for (int i = 0; i < after.size(); i++) {
             byName.putIfAbsent(after.get(i).name(), i);
         }
-        namesakes = before.parallelStream()
-                .mapToInt(entry -> byName.getOrDefault(entry.name(), -1))
-                .toArray();
+        namesakes = new int[before.size()];
+        AllCores.forEach(
+                namesakes.length,
+                i -> namesakes[i] = byName.getOrDefault(before.get(i).name(), -1));
         measured = new Deviation[before.size()];
     }
 

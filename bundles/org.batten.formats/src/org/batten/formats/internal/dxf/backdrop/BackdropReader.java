@@ -101,8 +101,7 @@ public final class BackdropReader {
                 } else if (item instanceof Block.Annotation annotation) {
                     annotation(annotation, placement, block == drawing.model());
                 } else if (withCurves && item instanceof Block.Drawn drawn) {
-                    Backdrop.Item stroke = new Backdrop.Stroke(
-                            "", Style.BY_LAYER, "", drawn.entry().curve());
+                    Backdrop.Item stroke = new Backdrop.Stroke("", Style.BY_LAYER, "", drawn.curve());
                     items.add(List.of(stroke), drawn.looks(), placement);
                 }
             } catch (BadEntity | GeometryException undrawable) {

@@ -8,7 +8,9 @@ import org.batten.formats.internal.dxf.tags.DxfRecord;
 import org.batten.formats.internal.dxf.tags.ObjectCoordinates;
 import org.batten.geometry.Affine;
 import org.batten.geometry.Vector3;
+import org.batten.geometry.curve.Curve;
 import org.batten.model.CurveEntry;
+import org.batten.model.Source;
 
 /** The content of a block definition, or of model space. */
 public final class Block {
@@ -18,10 +20,14 @@ public final class Block {
     /**
      * A curve.
      *
-     * @param entry its name, source and geometry, in the block's coordinates
+     * @param curve its geometry, in the block's coordinates
      * @param offset where its record starts in the file
      */
-    public record Drawn(CurveEntry entry, Looks looks, int line, long offset) implements Item {}
+    public record Drawn(String name, Source source, Curve curve, Looks looks, int line, long offset) implements Item {
+        public CurveEntry entry() {
+            return CurveEntry.of(name, curve).withSource(source);
+        }
+    }
 
     /** Text, a hatch or the like. Only the backdrop's pass keeps these. */
     public record Annotation(DxfRecord record, Looks looks) implements Item {}

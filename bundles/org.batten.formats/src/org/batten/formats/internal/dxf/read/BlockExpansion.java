@@ -89,8 +89,7 @@ final class BlockExpansion {
         Size size = new Size(0, 0, 0);
         for (Block.Item item : block.items) {
             if (item instanceof Block.Drawn drawn) {
-                size = size.plus(
-                        1, new Size(1, DocumentBuilder.pointCount(drawn.entry().curve()), 0));
+                size = size.plus(1, new Size(1, DocumentBuilder.pointCount(drawn.curve()), 0));
             } else if (item instanceof Block.Insert insert) {
                 size = size.plus(insert.cells(), measure(insert));
                 Limits.checkNesting(size.depth(), insert.line());

@@ -23,7 +23,6 @@ import org.batten.geometry.Vector3;
 import org.batten.geometry.curve.Curve;
 import org.batten.geometry.service.CurveFitting;
 import org.batten.model.CurveDocument;
-import org.batten.model.CurveEntry;
 import org.batten.model.Progress;
 import org.batten.model.Source;
 import org.batten.model.format.FormatException;
@@ -319,7 +318,7 @@ public final class DxfReader {
         int line = entity.line;
         long offset = entity.offset;
         Curve curve = "POLYLINE".equals(entity.type) ? vertices() : curves.of(entity, document);
-        current.items.add(new Block.Drawn(CurveEntry.of(name, curve).withSource(source), looks, line, offset));
+        current.items.add(new Block.Drawn(name, source, curve, looks, line, offset));
         count(DocumentBuilder.pointCount(curve));
     }
 

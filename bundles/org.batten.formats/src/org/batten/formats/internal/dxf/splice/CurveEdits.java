@@ -119,7 +119,7 @@ final class CurveEdits {
     }
 
     private Reshaping.Result reshape(List<DxfRecord> old, Use.Edit edit, CurveEntry entry) {
-        Curve before = edit.origin().drawn().entry().curve();
+        Curve before = edit.origin().drawn().curve();
         Curve after = entry.curve();
         double slack = after.bounds().union(edit.before().curve().bounds()).tolerance(0);
         Affine map = edit.origin().placement().map();
