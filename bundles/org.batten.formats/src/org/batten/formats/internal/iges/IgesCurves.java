@@ -145,7 +145,7 @@ final class IgesCurves {
         int count = p.count(1) + 1;
         int degree = p.count(2);
         double[] knots = p.range(7, count + degree + 1L);
-        double[] weights = p.range(7 + knots.length, count);
+        double[] weights = p.allOne(7 + knots.length, count) ? null : p.range(7 + knots.length, count);
         double[] points = p.range(7 + knots.length + count, 3L * count);
         int range = 7 + knots.length + 4 * count;
         readProperties(entity, p, range + 5);

@@ -177,7 +177,7 @@ final class IgesParser {
                 points += DocumentBuilder.pointCount(made);
                 DocumentBuilder.checkSize(0, points, entity.line);
             } else {
-                entity.parameters = parameters;
+                entity.parameters = parameters.copy();
                 keptNumbers += parameters.size();
                 if (keptNumbers > Limits.NUMBERS) {
                     throw Limits.exceeded(entity.line, "numbers", Limits.NUMBERS);

@@ -54,7 +54,7 @@ final class ParameterText {
         if (isOneCharacter(at)) {
             terminator = bytes[at + 2];
         }
-        return split(true);
+        return split(true).copy();
     }
 
     private boolean isOneCharacter(int at) {
@@ -62,7 +62,7 @@ final class ParameterText {
     }
 
     /**
-     * Returns the values up to the terminator. An empty one is 0.
+     * Returns the values up to the terminator. An empty one is 0. They hold until the next call.
      *
      * @param lenient whether to pass over what is no value, as in a header whose strings are miscounted
      */
@@ -85,7 +85,7 @@ final class ParameterText {
                 at = unusualValue(at, value, lenient);
             }
         }
-        return new Parameters(numbers.toArray(), strings.isEmpty() ? Map.of() : Map.copyOf(strings));
+        return new Parameters(numbers, strings.isEmpty() ? Map.of() : Map.copyOf(strings));
     }
 
     /** Takes anything but a number with a separator right after it, and returns the index of the next value. */

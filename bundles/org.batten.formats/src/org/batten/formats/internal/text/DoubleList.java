@@ -50,6 +50,13 @@ public final class DoubleList {
         size = 0;
     }
 
+    public DoubleList copy() {
+        DoubleList copy = new DoubleList();
+        copy.values = Arrays.copyOf(values, Math.max(size, 2));
+        copy.size = size;
+        return copy;
+    }
+
     public double[] toArray() {
         return Arrays.copyOf(values, size);
     }

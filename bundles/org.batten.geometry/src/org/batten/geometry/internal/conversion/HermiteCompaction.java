@@ -82,24 +82,24 @@ final class HermiteCompaction {
 
     /** Computes a node's control point and mismatch, given its neighbours and the lengths of the spans to them. */
     private void merge(int previous, int node, int next, double before, double after) {
-        double x = merge(3 * previous, 3 * node, 3 * next, before, after, 0);
-        double y = merge(3 * previous, 3 * node, 3 * next, before, after, 1);
-        double z = merge(3 * previous, 3 * node, 3 * next, before, after, 2);
+        // A weight of 0 or 1 picks the longer span without a branch, which uneven spans would mispredict.
+        double weight = (int) (Double.doubleToRawLongBits(before - after) >>> 63);
+        double x = merge(3 * previous, 3 * node, 3 * next, before, after, weight);
+        double y = merge(3 * previous + 1, 3 * node + 1, 3 * next + 1, before, after, weight);
+        double z = merge(3 * previous + 2, 3 * node + 2, 3 * next + 2, before, after, weight);
         mismatch[node] = new Vector3(x, y, z).norm();
     }
 
     /** Computes one coordinate of a control point, and returns that of the mismatch. */
-    private double merge(int previous, int node, int next, double before, double after, int axis) {
-        double point = points[node + axis];
-        double tangent = tangents[node + axis];
+    private double merge(int previous, int node, int next, double before, double after, double weight) {
+        double point = points[node];
+        double tangent = tangents[node];
         // These are the term −ab/6·P″, with P″ from the span before and from the span after.
         double fromBefore =
-                (point - points[previous + axis] - before * THIRD * (tangents[previous + axis] + 2 * tangent))
-                        * (after / before);
-        double fromAfter = (point - points[next + axis] + after * THIRD * (tangents[next + axis] + 2 * tangent))
-                * (before / after);
-        merged[node + 3 + axis] =
-                point + (after - before) * THIRD * tangent + (before >= after ? fromBefore : fromAfter);
+                (point - points[previous] - before * THIRD * (tangents[previous] + 2 * tangent)) * (after / before);
+        double fromAfter = (point - points[next] + after * THIRD * (tangents[next] + 2 * tangent)) * (before / after);
+        merged[node + 3] =
+                point + (after - before) * THIRD * tangent + ((1 - weight) * fromBefore + weight * fromAfter);
         return fromBefore - fromAfter;
     }
 

@@ -9,10 +9,15 @@ import org.batten.geometry.Vector3;
 
 /** Converts between lists of vectors and flat arrays. Inside the kernel, a point always has three coordinates. */
 public final class Coordinates {
+    private static final int SHORT = 128;
+
     private Coordinates() {}
 
-    /** Returns a copy. Until Java's optimising compiler has run, {@code clone} takes many times as long. */
+    /** Returns a copy. Until Java's optimising compiler has run, cloning a short array takes many times as long. */
     public static double[] copy(double[] values) {
+        if (values.length > SHORT) {
+            return values.clone();
+        }
         double[] copy = new double[values.length];
         System.arraycopy(values, 0, copy, 0, values.length);
         return copy;
