@@ -100,7 +100,7 @@ final class Console {
 
     private static String printable(String text) {
         for (char letter : text.toCharArray()) {
-            if (letter < ' ' || letter >= '\u007f' && letter <= '\u009f') {
+            if (Character.isISOControl(letter)) {
                 return CONTROL.matcher(text).replaceAll("?");
             }
         }

@@ -47,6 +47,9 @@ final class Looks {
      * a like one, or if each that came or went looks like the one before it.
      */
     Looks after(DocumentChange change) {
+        if (!change.after().layers().equals(change.before().layers())) {
+            return of(change.after());
+        }
         List<CurveEntry> old = change.before().entries();
         List<CurveEntry> now = change.after().entries();
         int[] origins = change.origins();
@@ -65,9 +68,6 @@ final class Looks {
                 passed = origins[i] + 1;
                 next[i] = lookOf[origins[i]];
             }
-        }
-        if (!change.after().layers().equals(change.before().layers())) {
-            return of(change.after());
         }
         return inPlace
                 ? this

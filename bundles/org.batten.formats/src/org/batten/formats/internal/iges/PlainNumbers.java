@@ -2,6 +2,7 @@ package org.batten.formats.internal.iges;
 
 import java.nio.ByteBuffer;
 import org.batten.formats.internal.text.DoubleList;
+import org.batten.formats.internal.text.NumberScanner;
 
 /**
  * Reads the usual run of parameters eight bytes at a time: numbers of up to 15 digits with no exponent, each followed
@@ -12,7 +13,6 @@ final class PlainNumbers {
     static final int PADDING = 4 * Long.BYTES;
 
     private static final long BLANKS = 0x2020202020202020L;
-    private static final long ZEROS = 0x3030303030303030L;
     private static final long EXACT_INTEGERS = 1L << 53;
     private static final int DIGITS_IN_A_LONG = 18;
     private static final long[] POWERS = powersOfTen();
@@ -46,15 +46,15 @@ final class PlainNumbers {
         int whole = at - first;
         int decimals = 0;
         if (bytes[at] == '.') {
-            long word = text.getLong(++at) ^ ZEROS;
-            if (nonDigits(word) == 0) {
-                mantissa = mantissa * POWERS[Long.BYTES] + value(word);
+            long word = text.getLong(++at) ^ NumberScanner.ZEROS;
+            if (NumberScanner.nonDigits(word) == 0) {
+                mantissa = mantissa * POWERS[Long.BYTES] + NumberScanner.valueOfEight(word);
                 decimals = Long.BYTES;
-                word = text.getLong(at + Long.BYTES) ^ ZEROS;
+                word = text.getLong(at + Long.BYTES) ^ NumberScanner.ZEROS;
             }
-            int count = Long.numberOfTrailingZeros(nonDigits(word)) >>> 3;
+            int count = Long.numberOfTrailingZeros(NumberScanner.nonDigits(word)) >>> 3;
             int half = 32 - 4 * count;
-            mantissa = mantissa * POWERS[count] + value(word << half << half);
+            mantissa = mantissa * POWERS[count] + NumberScanner.valueOfEight(word << half << half);
             decimals += count;
             at += decimals;
         }
@@ -75,18 +75,6 @@ final class PlainNumbers {
             at += Long.numberOfTrailingZeros(word ^ BLANKS) >>> 3;
         }
         return at;
-    }
-
-    /** Returns a word whose lowest set bit is in the first byte that is 10 or more. */
-    private static long nonDigits(long word) {
-        return (word + 0x7676767676767676L | word) & 0x8080808080808080L;
-    }
-
-    /** Returns the number that eight digits spell. Neighbours are merged into pairs, then fours, then one eight. */
-    private static long value(long digits) {
-        long pairs = 10 * digits + (digits >>> 8) & 0x00FF00FF00FF00FFL;
-        long fours = 100 * pairs + (pairs >>> 16) & 0x0000FFFF0000FFFFL;
-        return 10_000 * fours + (fours >>> 32) & 0xFFFFFFFFL;
     }
 
     private static long[] powersOfTen() {

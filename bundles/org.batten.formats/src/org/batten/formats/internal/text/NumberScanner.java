@@ -10,6 +10,9 @@ import java.nio.ByteOrder;
  * quotient (Clinger, 1990), which covers most CAD files; Jackson's parser takes the rest.
  */
 public final class NumberScanner {
+    /** Eight characters 0. An exclusive or with it turns a word of digits into their values. */
+    public static final long ZEROS = 0x3030303030303030L;
+
     private static final double[] POWERS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -78,10 +81,17 @@ public final class NumberScanner {
         if (from > bytes.length - Long.BYTES || (char) (bytes[from + Long.BYTES - 1] - '0') >= 10) {
             return -1;
         }
-        long digits = (long) WORDS.get(bytes, from) ^ 0x3030303030303030L;
-        if (((digits | digits + 0x7676767676767676L) & 0x8080808080808080L) != 0) {
-            return -1;
-        }
+        long digits = (long) WORDS.get(bytes, from) ^ ZEROS;
+        return nonDigits(digits) == 0 ? valueOfEight(digits) : -1;
+    }
+
+    /** Returns a word whose lowest set bit is in the first byte that is 10 or more. */
+    public static long nonDigits(long word) {
+        return (word + 0x7676767676767676L | word) & 0x8080808080808080L;
+    }
+
+    /** Returns the number that eight digits spell. Neighbours are merged into pairs, then fours, then one eight. */
+    public static long valueOfEight(long digits) {
         long pairs = 10 * digits + (digits >>> 8) & 0x00FF00FF00FF00FFL;
         long fours = 100 * pairs + (pairs >>> 16) & 0x0000FFFF0000FFFFL;
         return 10_000 * fours + (fours >>> 32) & 0xFFFFFFFFL;

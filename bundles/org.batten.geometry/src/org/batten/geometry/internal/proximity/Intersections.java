@@ -66,8 +66,9 @@ public final class Intersections {
         PieceContacts contacts = new PieceContacts(search.tolerance, (a, b) -> false, cancellation);
         for (Bezier piece : search.first.monotonePieces(search.tolerance)) {
             cancellation.check();
+            Capsule own = Capsule.of(piece);
             for (int j : tree.intersecting(piece.hull().grown(search.tolerance))) {
-                contacts.add(Capsule.of(piece), Capsule.of(others.get(j)));
+                contacts.add(own, Capsule.of(others.get(j)));
             }
         }
         return new ContactMerging(search.first, search.second, false, search.tolerance)

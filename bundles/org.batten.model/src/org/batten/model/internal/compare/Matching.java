@@ -156,11 +156,11 @@ final class Matching {
     }
 
     private void setAsideRedivided() {
-        int[] earlier = SpatialOrder.of(first, freeBefore.stream().toArray());
-        int[] later = SpatialOrder.of(second, freeAfter.stream().toArray());
-        if (earlier.length == 0 || later.length == 0 || earlier.length + later.length == 2) {
+        if (freeBefore.isEmpty() || freeAfter.isEmpty() || freeBefore.cardinality() + freeAfter.cardinality() == 2) {
             return;
         }
+        int[] earlier = SpatialOrder.of(first, freeBefore.stream().toArray());
+        int[] later = SpatialOrder.of(second, freeAfter.stream().toArray());
         Optional<BitSet> covered =
                 MutualCover.of(curves(before, earlier), curves(after, later), analysis, tolerance, progress);
         if (covered.isEmpty()) {

@@ -41,11 +41,14 @@ public record Work(double tolerance, double precision, Cancellation cancellation
 
     /** Takes the steps of a loop on all cores, if they are many. They must be independent of each other. */
     public void inParallel(int total, IntConsumer step) {
-        for (int i = 0; i < total && total < MIN_PARALLEL; i++) {
-            cancellation.check();
-            step.accept(i);
+        if (total < MIN_PARALLEL) {
+            for (int i = 0; i < total; i++) {
+                cancellation.check();
+                step.accept(i);
+            }
+            return;
         }
-        for (int done = 0; done < total && total >= MIN_PARALLEL; done += PARALLEL_STEPS_PER_REPORT) {
+        for (int done = 0; done < total; done += PARALLEL_STEPS_PER_REPORT) {
             int first = done;
             progress.accept((double) first / total);
             AllCores.forEach(Math.min(PARALLEL_STEPS_PER_REPORT, total - first), i -> {
